@@ -9,10 +9,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from autograder._authoring import KEY_FILE
 from autograder._course import Course, read_record, write_record
-from autograder._grading.marks import Marks, State, read_marks
+from autograder._keyed import KEY_FILE
 from autograder._lms.account import Status, read_account
+from autograder._marks import ClassMarks, State, read_marks
 
 FORMAT = 1
 Step = Literal["grade", "feedback", "export"]
@@ -22,12 +22,12 @@ Step = Literal["grade", "feedback", "export"]
 class Standing:
     """An assignment's marks, its stage in a few words, and the next command's arguments."""
 
-    marks: Marks
+    marks: ClassMarks
     stage: str
     next: tuple[str, ...]
 
 
-def note_done(course: Course, step: Step, marks: Marks) -> None:
+def note_done(course: Course, step: Step, marks: ClassMarks) -> None:
     """Remember what a step has just been done with."""
     with course.lock():
         path = _path(course, marks.name)
@@ -35,7 +35,7 @@ def note_done(course: Course, step: Step, marks: Marks) -> None:
         write_record(path, done, version=FORMAT)
 
 
-def standing(course: Course, name: str, marks: Marks | None = None) -> Standing:
+def standing(course: Course, name: str, marks: ClassMarks | None = None) -> Standing:
     """Return the first thing that is still to do. Pass the class's ``marks`` if at hand."""
     marks = marks or read_marks(course, name)
     return Standing(marks, *_next_step(course, marks))
@@ -47,7 +47,7 @@ def key_changed(course: Course, name: str) -> bool:
     return "grade" in done and done["grade"] != _key_digest(course, name)
 
 
-def _next_step(course: Course, marks: Marks) -> tuple[str, tuple[str, ...]]:
+def _next_step(course: Course, marks: ClassMarks) -> tuple[str, tuple[str, ...]]:
     name = marks.name
     if not marks.released:
         return "not released", ("release", name)
@@ -79,7 +79,7 @@ def _path(course: Course, name: str) -> Path:
     return course.records_dir / "steps" / f"{name}.json"
 
 
-def _digest(course: Course, step: Step, marks: Marks) -> str:
+def _digest(course: Course, step: Step, marks: ClassMarks) -> str:
     if step == "grade":
         return _key_digest(course, marks.name)
     students = [s for s in marks.students.values() if s.state != State.NO_SUBMISSION]

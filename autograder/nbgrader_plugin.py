@@ -19,17 +19,17 @@ def configure(c: Config) -> None:
     ``nbgrader autograde`` then runs in isolation and gives the marks of ``autograder grade``.
     Releases hold no key, and feedback holds no reference value.
     """
-    from autograder._authoring import KEY_FILE
-    from autograder._authoring.stock import configure_release
-    from autograder._grading.submission import IGNORED
+    from autograder._authoring.release_steps import configure_release
+    from autograder._keyed import KEY_FILE
+    from autograder._submission.files import IGNORED
 
     c.CourseDirectory.source_directory = "assignments"
     c.CourseDirectory.ignore = [*IGNORED, KEY_FILE]
     configure_release(c)
-    c.Autograde.exporter_class = "autograder._grading.stock.IsolatedGrading"
+    c.Autograde.exporter_class = "autograder._grading.autograde_steps.IsolatedGrading"
     c.Autograde.permissions = 644  # a regrade rewrites the verdicts in these notebooks
     c.GenerateFeedback.preprocessors = [
-        "autograder._grading.stock.HideInstructorNotes",
+        "autograder._grading.autograde_steps.HideInstructorNotes",
         "nbgrader.preprocessors.GetGrades",
         "nbconvert.preprocessors.CSSHTMLHeaderPreprocessor",
     ]

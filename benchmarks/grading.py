@@ -21,9 +21,10 @@ from typing import Any
 import psutil
 
 from autograder._course import Course, write_atomic
-from autograder._grading.marks import read_marks
-from autograder._running import Job, Step, measure_floor
+from autograder._marks import read_marks
+from autograder._running import Job, Step
 from autograder._running.pool import default_workers
+from benchmarks.floor import measure_floor
 
 SETUP = """import matplotlib.pyplot as plt
 import numpy as np

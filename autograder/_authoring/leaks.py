@@ -6,8 +6,8 @@ from fnmatch import fnmatch
 from pathlib import Path
 from typing import Any
 
-from autograder._authoring.frozen import KEY_FILE
 from autograder._authoring.source import is_answer_code, read_notebook
+from autograder._keyed.numbers import KEY_FILE
 
 WITHHELD = (KEY_FILE, "sketches", "__pycache__", "*.pyc", ".*")
 """Never released with a keyed assignment. Sketches travel inside the notebook."""

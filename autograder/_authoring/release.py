@@ -16,12 +16,12 @@ from nbgrader.preprocessors import ClearSolutions
 from traitlets import Unicode
 
 from autograder._authoring import source
-from autograder._authoring.frozen import is_keyed, keep_frozen_copy, write_frozen
 from autograder._authoring.leaks import is_withheld
-from autograder._authoring.stock import with_key_step
-from autograder._authoring.verify import Report, verify
+from autograder._authoring.release_steps import with_key_step
+from autograder._authoring.verify import Findings, verify
 from autograder._course import Course
 from autograder._errors import UserError
+from autograder._keyed.numbers import is_keyed, keep_numbers_copy, write_numbers
 
 
 @dataclass(frozen=True)
@@ -29,10 +29,10 @@ class Released:
     """The files written, and what verification found (nothing for a plain assignment)."""
 
     files: tuple[Path, ...]
-    report: Report
+    report: Findings
 
 
-def _verified(course: Course, name: str, *, new_numbers: bool = False) -> Report:
+def _verified(course: Course, name: str, *, new_numbers: bool = False) -> Findings:
     report = verify(course, name, new_numbers=new_numbers)
     if report.errors:
         listed = "".join(f"\n- {error}" for error in report.errors)
@@ -50,7 +50,9 @@ class ClearKeyedSolutions(ClearSolutions):
     def preprocess(self, nb: Any, resources: Any) -> tuple[Any, Any]:
         if not any(map(source.is_setup, nb.cells)):
             return super().preprocess(nb, resources)
-        sheet, book_url = (self.sheet, self.book_url) if self.sheet else _stock_release(resources)
+        sheet, book_url = (
+            (self.sheet, self.book_url) if self.sheet else _release_by_nbgrader(resources)
+        )
         source.personalise(nb, Path(resources["metadata"]["path"]), sheet, book_url)
         stubs, self.code_stub = self.code_stub, {"python": source.STUB}
         try:
@@ -59,16 +61,16 @@ class ClearKeyedSolutions(ClearSolutions):
             self.code_stub = stubs
 
 
-def _stock_release(resources: Any) -> tuple[str, str]:
+def _release_by_nbgrader(resources: Any) -> tuple[str, str]:
     """Do what :func:`release` does around the converter, when nbgrader itself started it."""
     course, name = Course.open(resources["metadata"]["path"]), resources["nbgrader"]["assignment"]
     _remove_withheld(course.release_dir(name))  # nbgrader has copied the other files already
     with course.lock():
-        frozen = _verified(course, name).frozen
-        if frozen is None:
+        numbers = _verified(course, name).numbers
+        if numbers is None:
             raise UserError(f"The notebook of {name} names key.py, but there is no such key.")
-        write_frozen(course, name, frozen)
-    return frozen.sheet.pack(), course.settings.book_url
+        write_numbers(course, name, numbers)
+    return numbers.sheet.pack(), course.settings.book_url
 
 
 def _remove_withheld(folder: Path) -> None:
@@ -111,31 +113,31 @@ def release(course: Course, name: str, *, new_numbers: bool = False) -> Released
         for path in course.source_dir(name).glob("*.ipynb"):
             if any(map(source.is_setup, source.read_notebook(path).cells)) and not keyed:
                 raise UserError(f"{path} names key.py, but no key stands beside it. Restore it.")
-        report = _verified(course, name, new_numbers=new_numbers) if keyed else Report()
+        report = _verified(course, name, new_numbers=new_numbers) if keyed else Findings()
         course.ensure_gradebook()
         target = course.release_dir(name)
         target.parent.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=course.records_dir, prefix=".release") as staging:
             made = _generate(course, name, Path(staging), report)
-            if report.frozen:
+            if report.numbers:
                 _remove_withheld(made)
                 if new_numbers:
-                    keep_frozen_copy(course, name)
-                write_frozen(course, name, report.frozen)
+                    keep_numbers_copy(course, name)
+                write_numbers(course, name, report.numbers)
             if target.exists():
                 shutil.move(target, Path(staging, "earlier"))
             shutil.move(made, target)
         return Released(tuple(sorted(p for p in target.rglob("*") if p.is_file())), report)
 
 
-def _generate(course: Course, name: str, staging: Path, report: Report) -> Path:
+def _generate(course: Course, name: str, staging: Path, report: Findings) -> Path:
     config = copy.deepcopy(course.config)
     config.CourseDirectory.update(
         assignment_id=name, db_url=course.db_url, release_directory=str(staging / "new")
     )
-    if report.frozen:
+    if report.numbers:
         config.ClearKeyedSolutions.update(
-            sheet=report.frozen.sheet.pack(), book_url=course.settings.book_url
+            sheet=report.numbers.sheet.pack(), book_url=course.settings.book_url
         )
     log, causes = logging.Logger("nbgrader"), _Causes()
     log.addHandler(causes)

@@ -15,8 +15,8 @@ from nbgrader.preprocessors import (
 )
 
 from autograder._authoring.images import embed_images
-from autograder._authoring.links import section_url, wheel_url
 from autograder._errors import UserError
+from autograder._links import section_url, wheel_url
 
 SETUP = re.compile(r"""\bHomework\(\s*(["'])key\.py\1""")
 BOOK_LINK = re.compile(r"\[([^\]]*)\]\(book:([\w-]*)\)")

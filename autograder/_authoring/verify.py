@@ -7,17 +7,17 @@ from pathlib import Path
 from typing import Any
 
 from autograder._authoring import source
-from autograder._authoring.frozen import (
-    Frozen,
+from autograder._authoring.leaks import find_leaks
+from autograder._authoring.model_runner import ModelRunner
+from autograder._course import Course
+from autograder._keyed.numbers import (
+    ReleasedNumbers,
     changed_questions,
     is_keyed,
     plan,
-    read_frozen,
     read_key,
+    read_numbers,
 )
-from autograder._authoring.leaks import find_leaks
-from autograder._authoring.rehearsal import Rehearsal
-from autograder._course import Course
 from autograder.problems import Part, Problem, Variant
 from autograder.problems._declare import Value
 from autograder.problems._drawing import Pool, draw_cases, unfairness
@@ -33,7 +33,7 @@ _TEXTS_TRIED = 24
 
 
 @dataclass
-class Report:
+class Findings:
     """What verification found. Errors stop a release; warnings and notes do not."""
 
     problems: list[tuple[str, int, float, int, int]] = field(default_factory=list)
@@ -41,13 +41,13 @@ class Report:
     errors: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-    frozen: Frozen | None = None
+    numbers: ReleasedNumbers | None = None
     """The numbers that a release would fix."""
 
 
-def verify(course: Course, name: str, *, new_numbers: bool = False) -> Report:
+def verify(course: Course, name: str, *, new_numbers: bool = False) -> Findings:
     """Check an assignment on the numbers that its next release would have. Nothing is written."""
-    report = Report()
+    report = Findings()
     if not is_keyed(course, name):
         report.errors += _failed_tests(course, name)
         return report
@@ -59,12 +59,12 @@ def verify(course: Course, name: str, *, new_numbers: bool = False) -> Report:
     report.errors += find_leaks(notebook, released, path, ignored if type(ignored) is list else [])
     source.personalise(source.without_solutions(notebook), path.parent, "", "")  # finds bad images
     try:
-        earlier = None if new_numbers else read_frozen(course, name)
-        report.frozen, pools = plan(course, name, problems, earlier)
-        _check_key(report, problems, report.frozen, pools, earlier)
-        if all(page.count for page in report.frozen.sheet.pages.values()):
-            report.errors += _model(notebook, path.parent, problems, report.frozen)
-            report.errors += _free_marks(released, path.parent, problems, report.frozen)
+        earlier = None if new_numbers else read_numbers(course, name)
+        report.numbers, pools = plan(course, name, problems, earlier)
+        _check_key(report, problems, report.numbers, pools, earlier)
+        if all(page.count for page in report.numbers.sheet.pages.values()):
+            report.errors += _model(notebook, path.parent, problems, report.numbers)
+            report.errors += _free_marks(released, path.parent, problems, report.numbers)
     except KeyFault as fault:
         report.errors.append(f"The key fails: {fault}. Mend it, or add a requirement above it.")
     return report
@@ -121,15 +121,15 @@ def _shown(problem: Problem, givens: Mapping[str, Value]) -> str:
 
 
 def _check_key(
-    report: Report,
+    report: Findings,
     problems: Sequence[Problem],
-    frozen: Frozen,
+    numbers: ReleasedNumbers,
     pools: Mapping[str, Pool],
-    earlier: Frozen | None,
+    earlier: ReleasedNumbers | None,
 ) -> None:
     whole = 1
     for problem in problems:
-        page, parts = frozen.sheet.pages[problem.name], problem.parts
+        page, parts = numbers.sheet.pages[problem.name], problem.parts
         slips = sum(len(part._slips) for part in parts)
         points = sum(part.points for part in parts)
         report.problems.append((problem.name, len(parts), points, slips, page.count))
@@ -138,13 +138,13 @@ def _check_key(
         if problem.name in pools:
             _check_pool(report, problem, pools[problem.name])
         elif earlier:
-            report.warnings += _frozen_warnings(
+            report.warnings += _released_warnings(
                 problem, variants, earlier.sheet.pages[problem.name]
             )
         report.errors += _bad_text(variants[:_TEXTS_TRIED])
         for part in parts:
             if part.kind == "function":
-                report.errors += _hidden_slips(part, frozen.cases[part.name])
+                report.errors += _hidden_slips(part, numbers.cases[part.name])
             elif part.kind == "choice" and len(variants) > 1:
                 answers = {variant.reference(part.name) for variant in variants}
                 if len(answers) == 1:
@@ -156,7 +156,7 @@ def _check_key(
         )
 
 
-def _check_pool(report: Report, problem: Problem, pool: Pool) -> None:
+def _check_pool(report: Findings, problem: Problem, pool: Pool) -> None:
     enough = len(pool.variants) >= ENOUGH_VARIANTS
     for reason, variants in pool.unfair.items():
         (report.notes if enough else report.errors).append(
@@ -170,7 +170,7 @@ def _check_pool(report: Report, problem: Problem, pool: Pool) -> None:
         )
 
 
-def _frozen_warnings(problem: Problem, variants: Sequence[Variant], old: Page) -> Iterator[str]:
+def _released_warnings(problem: Problem, variants: Sequence[Variant], old: Page) -> Iterator[str]:
     """Report on numbers that students already have, and that therefore stay."""
     unfair: dict[str, list[Variant]] = {}
     for variant in variants:
@@ -219,27 +219,29 @@ def _hidden_slips(part: Part, cases: Sequence[Sequence[Value]]) -> Iterator[str]
             )
 
 
-def _model(notebook: Any, folder: Path, problems: Sequence[Problem], frozen: Frozen) -> list[str]:
+def _model(
+    notebook: Any, folder: Path, problems: Sequence[Problem], numbers: ReleasedNumbers
+) -> list[str]:
     """Run the model solution on every variant and example, and compare it with the key."""
-    rehearsal, pages = Rehearsal(notebook, frozen.sheet, folder), frozen.sheet.pages
+    runner, pages = ModelRunner(notebook, numbers.sheet, folder), numbers.sheet.pages
     turns = {name: [*range(page.count), *page.examples] for name, page in pages.items()}
     functions = [part for p in problems for part in p.parts if part.kind == "function"]
-    cases = {part.name: list(frozen.cases[part.name]) for part in functions}
+    cases = {part.name: list(numbers.cases[part.name]) for part in functions}
     for part in functions:
         for extra in range(_EXTRA_DRAWS_OF_CASES):
             cases[part.name] += draw_cases(part, f"verify/{extra}")
     failures: dict[tuple[str, str], list[str]] = {}
     for turn in range(max(map(len, turns.values()))):
         chosen = {name: each[turn % len(each)] for name, each in turns.items()}
-        take = rehearsal.run(chosen, {} if turn else cases)
-        if take.errors:
-            return [f"In the model solution, {take.errors[0]} (variant {turn})."]
+        run = runner.run(chosen, {} if turn else cases)
+        if run.errors:
+            return [f"In the model solution, {run.errors[0]} (variant {turn})."]
         for problem in problems:
-            if turn >= len(turns[problem.name]) or problem.name not in take.answers:
+            if turn >= len(turns[problem.name]) or problem.name not in run.answers:
                 continue
             variant = Variant(problem, pages[problem.name].variant(chosen[problem.name]))
             for part in problem.parts:
-                answer = take.answers[problem.name][part.name]
+                answer = run.answers[problem.name][part.name]
                 if part.kind != "function":
                     fault = _disagreement(variant, part, answer)
                 else:
@@ -277,15 +279,15 @@ def _function_disagreement(part: Part, answer: Any, cases: Sequence[Sequence[Val
 
 
 def _free_marks(
-    released: Any, folder: Path, problems: Sequence[Problem], frozen: Frozen
+    released: Any, folder: Path, problems: Sequence[Problem], numbers: ReleasedNumbers
 ) -> Iterator[str]:
     """Hand in the released notebook untouched: whatever it earns has leaked."""
-    pages = frozen.sheet.pages
-    take = Rehearsal(released, frozen.sheet, folder).run(dict.fromkeys(pages, 0), frozen.cases)
+    pages = numbers.sheet.pages
+    run = ModelRunner(released, numbers.sheet, folder).run(dict.fromkeys(pages, 0), numbers.cases)
     for problem in problems:
         variant = Variant(problem, pages[problem.name].variant(0))
-        answers = take.answers.get(problem.name, {})
-        for name, verdict in judge(problem, variant._values, answers, frozen.cases, 1).items():
+        answers = run.answers.get(problem.name, {})
+        for name, verdict in judge(problem, variant._values, answers, numbers.cases, 1).items():
             if verdict.status in ("right", "follow-through"):
                 yield (
                     f"{problem.name}: the released notebook would give away {name}. Put its "

@@ -8,7 +8,7 @@ import typer
 from autograder._cli.console import command, count, say, table, warn
 
 if TYPE_CHECKING:
-    from autograder._authoring.verify import Report
+    from autograder._authoring.verify import Findings
 
 Name = Annotated[str, typer.Argument(metavar="NAME", help="The assignment.")]
 NewNumbers = Annotated[
@@ -49,7 +49,7 @@ def verify(name: Name, new_numbers: NewNumbers = False) -> None:
     if report.errors:
         warn(f"{name} fails verification: {count(len(report.errors), 'error')}.", label="Error")
         raise typer.Exit(1)
-    agreed = "agrees with the key on every variant" if report.frozen else "passes its own tests"
+    agreed = "agrees with the key on every variant" if report.numbers else "passes its own tests"
     say(f"{name} is verified: the model solution {agreed}.")
 
 
@@ -68,7 +68,7 @@ def release(name: Name, new_numbers: NewNumbers = False) -> None:
     _warn_of(released.report)
     for path in released.files:
         say(f"Wrote {path.relative_to(course.root) if path.is_relative_to(course.root) else path}")
-    if released.report.frozen and not course.settings.book_url:
+    if released.report.numbers and not course.settings.book_url:
         warn(
             "course.toml has no book_url, so the notebook cannot link to the book or to the "
             "students' package. Set it and release again, or hand out the .whl file from the "
@@ -94,8 +94,8 @@ def simulate(
     the planted mistakes should get) and DIR/planted.csv. It enrols the synthetic students and
     releases the assignment if need be, so use a copy of a real course.
     """
-    from autograder._authoring.simulate import simulate as write
     from autograder._course import Course
+    from autograder._simulation.students import simulate as write
 
     course = Course.open()
     name = course.assignment(name)
@@ -103,7 +103,7 @@ def simulate(
     say(f"Wrote the work of {count(len(done), 'synthetic student')} to {output}.")
     source: tuple[object, ...] = (output / "submissions",)
     if lms:
-        from autograder._lms.pack import pack_class
+        from autograder._simulation.downloads import pack_class
 
         packed = pack_class(course, name, output, lms, seed=seed)
         say(f"Packed it as {packed.download} and {packed.sheet}.")
@@ -113,6 +113,6 @@ def simulate(
     say(f"Next: {command('collect', name, *source)}")
 
 
-def _warn_of(report: "Report") -> None:
+def _warn_of(report: "Findings") -> None:
     for warning in report.warnings:
         warn(warning)

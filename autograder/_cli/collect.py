@@ -53,8 +53,8 @@ def collect(
     from autograder._course import Course
     from autograder._course.deadlines import parse_moment
     from autograder._lms import collect as collecting
+    from autograder._lms.class_lists import read_class_list
     from autograder._lms.ledger import Ledger
-    from autograder._lms.sheets import read_sheet
 
     course = Course.open()
     name = course.assignment(name)
@@ -62,7 +62,7 @@ def collect(
         raise UserError(f"Nothing has been collected yet. Run: {command('collect', name, 'PATH')}")
     zone = course.settings.timezone
     times = {who: parse_moment(text, zone) for who, text in pairs(time, "--time").items()}
-    sheet = read_sheet(worksheet, encoding=encoding) if worksheet else None
+    sheet = read_class_list(worksheet, encoding=encoding) if worksheet else None
     result = collecting.collect(course, name, path, worksheet=sheet, times=times)
     show_collected(course, name, result)
     say(f"Next: {command('grade', name)}")

@@ -12,8 +12,8 @@ from autograder._cli.overview import warn_if_key_changed
 from autograder._errors import UserError
 
 if TYPE_CHECKING:
-    from autograder._grading.marks import Marks
-    from autograder._lms.sheets import Sheet
+    from autograder._lms.class_lists import ClassList
+    from autograder._marks import ClassMarks
 
 
 def register(app: typer.Typer) -> None:
@@ -55,15 +55,15 @@ def export(
     mark is left blank. --to moodle-feedback writes the feedback pages as a zip for Moodle.
     """
     from autograder._course import Course, write_atomic
-    from autograder._grading.marks import read_marks
     from autograder._lms import export as exporting
     from autograder._lms.account import read_account
-    from autograder._lms.sheets import read_sheet
+    from autograder._lms.class_lists import read_class_list
+    from autograder._marks import read_marks
     from autograder._status import note_done
 
     course = Course.open()
     name = course.assignment(name)
-    sheet = read_sheet(template, encoding=encoding) if template else None
+    sheet = read_class_list(template, encoding=encoding) if template else None
     if to is None and output.suffix.lower() == ".zip":
         to = "moodle-feedback"
     _check_request(to, sheet, output)
@@ -97,7 +97,7 @@ def export(
     warn_of_loose_ends(name, account)
 
 
-def _check_request(to: str | None, sheet: "Sheet | None", output: Path) -> None:
+def _check_request(to: str | None, sheet: "ClassList | None", output: Path) -> None:
     from autograder._lms.tables import Workbook
 
     if to == "moodle" and sheet is None:
@@ -129,17 +129,17 @@ def _check_request(to: str | None, sheet: "Sheet | None", output: Path) -> None:
 
 
 def _lms_kind(path: Path) -> str | None:
-    from autograder._lms.sheets import read_sheet
+    from autograder._lms.class_lists import read_class_list
 
     try:
-        kind = read_sheet(path).kind
+        kind = read_class_list(path).kind
     except (UserError, OSError):
         return None
     return kind if kind.startswith(("Canvas", "Moodle")) else None
 
 
-def _show_unmarked(marks: "Marks", missing_as_zero: bool) -> None:
-    from autograder._grading.marks import State
+def _show_unmarked(marks: "ClassMarks", missing_as_zero: bool) -> None:
+    from autograder._marks import State
 
     def listed(state: State) -> str:
         ids = [student.student_id for student in marks.in_state(state)]

@@ -17,7 +17,7 @@ from autograder._errors import UserError
 if TYPE_CHECKING:
     from autograder._course import Course
     from autograder._grading.grade import Summary
-    from autograder._grading.marks import Marks
+    from autograder._marks import ClassMarks
 
 
 def register(app: typer.Typer) -> None:
@@ -76,7 +76,7 @@ def grade(
     from autograder._course import Course
     from autograder._grading.grade import Options
     from autograder._grading.grade import grade as run
-    from autograder._grading.marks import State
+    from autograder._marks import State
     from autograder._running import IsolationUnavailable
     from autograder._status import note_done
 
@@ -146,16 +146,16 @@ def _ids(course: Course, typed: list[str]) -> list[str]:
 
 
 def _collect(course: Course, name: str, download: Path, worksheet: Path | None) -> None:
+    from autograder._lms.class_lists import read_class_list
     from autograder._lms.collect import collect
-    from autograder._lms.sheets import read_sheet
 
-    sheet = read_sheet(worksheet) if worksheet else None
+    sheet = read_class_list(worksheet) if worksheet else None
     show_collected(course, name, collect(course, name, download, worksheet=sheet))
 
 
 def _write_feedback(course: Course, name: str, solutions: bool | None) -> int:
     from autograder._feedback import write_feedback
-    from autograder._grading.marks import State
+    from autograder._marks import State
     from autograder._status import note_done
 
     with progress("Writing feedback") as report:
@@ -175,7 +175,7 @@ def _write_feedback(course: Course, name: str, solutions: bool | None) -> int:
 
 
 def _show_summary(summary: Summary) -> None:
-    from autograder._grading.marks import State
+    from autograder._marks import State
 
     marks = summary.marks
     for student in marks.students.values():
@@ -203,8 +203,8 @@ def _show_summary(summary: Summary) -> None:
         say(f"{student.student_id} has no mark ({student.state}): {student.reason}.")
 
 
-def _show_scores(marks: Marks) -> None:
-    from autograder._grading.marks import State
+def _show_scores(marks: ClassMarks) -> None:
+    from autograder._marks import State
 
     if scores := [s.score for s in marks.students.values() if s.score is not None]:
         say(

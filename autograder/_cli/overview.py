@@ -11,7 +11,7 @@ from autograder._errors import UserError
 
 if TYPE_CHECKING:
     from autograder._course import Course
-    from autograder._grading.marks import Marks
+    from autograder._marks import ClassMarks
     from autograder._status import Standing
 
 
@@ -82,7 +82,7 @@ def show_report(course: "Course", name: str) -> None:
         warn(f"The report finds signs of a fault in: {parts}. Read it before you return marks.")
 
 
-def say_next(course: "Course", name: str, marks: "Marks | None" = None) -> None:
+def say_next(course: "Course", name: str, marks: "ClassMarks | None" = None) -> None:
     """Print the command that the assignment now waits for, if any."""
     from autograder._status import standing
 
@@ -102,7 +102,7 @@ def warn_if_key_changed(course: "Course", name: str) -> None:
 
 
 def _row(course: "Course", standing: "Standing") -> tuple[object, ...]:
-    from autograder._grading.marks import State
+    from autograder._marks import State
 
     marks = standing.marks
     due = course.settings.assignment(marks.name).due
@@ -121,8 +121,8 @@ def _row(course: "Course", standing: "Standing") -> tuple[object, ...]:
 
 
 def _show_loose_ends(course: "Course", standing: "Standing") -> None:
-    from autograder._grading.marks import State
     from autograder._lms.account import read_account
+    from autograder._marks import State
 
     name = standing.marks.name
     if unreadable := standing.marks.in_state(State.UNREADABLE):

@@ -51,8 +51,8 @@ def roster(
     """
     from autograder._course import Course
     from autograder._course.people import KINDS
+    from autograder._lms.class_lists import COLUMN_ROLES, read_class_list
     from autograder._lms.roster import import_roster
-    from autograder._lms.sheets import COLUMN_ROLES, read_sheet
 
     course = Course.open()
     if file is None:
@@ -61,7 +61,7 @@ def roster(
     columns = pairs(column, "--column")
     if unknown := columns.keys() - COLUMN_ROLES:
         raise UserError(f"--column takes {', '.join(COLUMN_ROLES)}, not {some(sorted(unknown))}.")
-    sheet = read_sheet(file, encoding=encoding, columns=columns)
+    sheet = read_class_list(file, encoding=encoding, columns=columns)
     result = import_roster(course, sheet, links=pairs(link, "--link"), same_names=same_names)
     listed = len({student.id for student in result.students})
     say(

@@ -30,9 +30,9 @@ class Lateness:
     days: int = 0
     share: float = 0.0
 
-    def penalty(self, max_score: float) -> float:
-        """Return the points to take off. The caller keeps the score from going below zero."""
-        return round(self.share * max_score, 6)
+    def penalty(self, max_score: float, score: float) -> float:
+        """Return the points to take off a score, which never take it below zero."""
+        return min(round(self.share * max_score, 6), max(score, 0.0))
 
     def __str__(self) -> str:
         if not self.days:

@@ -17,7 +17,7 @@ from markupsafe import Markup
 
 from autograder._feedback.markup import clean_html, render
 from autograder._grading.autograded import INSTRUCTOR_ONLY
-from autograder._grading.master import Master
+from autograder._submission.master import Master
 
 _COLOURS = re.compile(r"\x1b\[[0-9;]*[A-Za-z]")
 _LARGEST_PICTURE = 5_000_000

@@ -11,14 +11,14 @@ from pathlib import Path
 import jinja2
 from markupsafe import Markup
 
-from autograder._authoring import Keyed, ProblemMark, Worked, is_keyed
 from autograder._course import Course, show_moment, write_atomic
 from autograder._errors import UserError
 from autograder._feedback.markup import render, render_shared
 from autograder._feedback.notebooks import ShownCell, shown_cells
-from autograder._grading.gradebook import Gradebook
-from autograder._grading.marks import Marks, PartScore, State, StudentMarks, read_marks
-from autograder._grading.master import Master, load_master
+from autograder._keyed import Keyed, ProblemVerdict, Worked, is_keyed
+from autograder._marks import CellMark, ClassMarks, State, StudentMarks, read_marks
+from autograder._storage.gradebook import Gradebook
+from autograder._submission.master import Master, load_master
 
 _FOR_THE_EXCHANGE = ("timestamp.txt", "submission_secret.txt")  # nbgrader release_feedback
 
@@ -28,7 +28,7 @@ class Written:
     """The pages written, by student id, and the marks that they show."""
 
     pages: dict[str, Path]
-    marks: Marks
+    marks: ClassMarks
     solutions: bool
 
 
@@ -38,9 +38,9 @@ class _Section:
 
     anchor: str
     title: str
-    score: PartScore
+    score: CellMark
     comments: Sequence[str]
-    problem: ProblemMark | None = None
+    problem: ProblemVerdict | None = None
     worked: Worked | None = None
     question: str = ""
     answer: Markup = field(default_factory=Markup)
@@ -75,7 +75,7 @@ def write_feedback(
 
 
 class _PageWriter:
-    def __init__(self, course: Course, marks: Marks, solutions: bool) -> None:
+    def __init__(self, course: Course, marks: ClassMarks, solutions: bool) -> None:
         self._course, self._name, self._solutions = course, marks.name, solutions
         layout = Gradebook(course.db_url).layout(marks.name)
         folders = course.release_dir(marks.name), course.source_dir(marks.name)
@@ -135,7 +135,7 @@ class _PageWriter:
         self, student: StudentMarks, master: Master, cells: Sequence[ShownCell]
     ) -> Iterator[_Section]:
         scores = {part.grade_id: part for part in student.parts if part.notebook == master.name}
-        problems = {p.grade_id: p for p in student.marking.problems} if student.marking else {}
+        problems = {p.grade_id: p for p in student.verdict.problems} if student.verdict else {}
         written = {cell.grade_id: cell.body for cell in cells}
         last = next((s for s in reversed(master.slots) if s.grade_id in scores), None)
         comments: list[str] = []

@@ -17,9 +17,9 @@ from autograder._course.course import ROSTER_FORMAT, TEMPLATES
 from autograder._course.database import STUDENTS
 from autograder._errors import UserError
 from autograder._grading.assignment import load_assignment
-from autograder._grading.gradebook import Gradebook
-from autograder._grading.submission import ignored, list_files
 from autograder._running.launch import PACKAGE
+from autograder._storage.gradebook import Gradebook
+from autograder._submission.files import ignored, list_files
 
 FORMAT = 1
 _SCRIPTS = Path(__file__).with_name("templates")

@@ -19,9 +19,9 @@ from autograder._course import Course, Person, enrol, read_record, write_atomic
 from autograder._errors import UserError
 from autograder._gradescope.pack import FORMAT
 from autograder._grading.grade import Options, grade
-from autograder._grading.marks import PartScore, State, StudentMarks
-from autograder._grading.submission import TIMESTAMP
+from autograder._marks import CellMark, State, StudentMarks
 from autograder._running import IsolationUnavailable
+from autograder._submission.files import TIMESTAMP
 
 _NOBODY = 65534
 
@@ -121,8 +121,8 @@ def _results(student: StudentMarks, visibility: str) -> dict[str, Any]:
     return results | {"score": student.score, "tests": tests}
 
 
-def _tests(student: StudentMarks, cell: PartScore) -> Iterator[dict[str, Any]]:
-    problems = {p.grade_id: p for p in student.marking.problems} if student.marking else {}
+def _tests(student: StudentMarks, cell: CellMark) -> Iterator[dict[str, Any]]:
+    problems = {p.grade_id: p for p in student.verdict.problems} if student.verdict else {}
     if (problem := problems.get(cell.grade_id)) is None:
         marks = {"score": cell.score or 0, "max_score": cell.maximum}
         yield {"name": cell.grade_id, **marks, "output": cell.message}

@@ -1,1 +1,1 @@
-"""From submitted files to marks: read, repair, run, judge, record."""
+"""From repaired notebooks to marks: run, judge, record."""

@@ -9,15 +9,14 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from autograder._authoring import Keyed, Probe, is_keyed
 from autograder._course import Course
 from autograder._errors import UserError
-from autograder._grading.gradebook import Gradebook, Layout
-from autograder._grading.identify import Catalogue
-from autograder._grading.master import Master, load_master, read_if_possible
-from autograder._grading.matching import Matcher
-from autograder._grading.notebook import Notebook
-from autograder._grading.submission import ignored, list_files
+from autograder._keyed import Keyed, Probe, is_keyed
+from autograder._storage.gradebook import Gradebook, Layout
+from autograder._submission.catalogue import Catalogue
+from autograder._submission.files import ignored, list_files
+from autograder._submission.master import Master, course_notebooks, load_master
+from autograder._submission.matching import Matcher
 
 
 @dataclass(frozen=True)
@@ -74,17 +73,6 @@ class Assignment:
         steps = ("source", "release", "submitted", "autograded", "feedback")
         folders = [self.course.step_dir(step, ".", ".") for step in steps]
         return [self.course.root, *(folder for folder in folders if folder.is_dir())]
-
-
-def course_notebooks(course: Course) -> dict[tuple[str, str], Notebook]:
-    """Return every notebook of the course as students got it, by assignment and name."""
-    known = {}
-    for other in course.assignments():
-        for source in sorted(course.source_dir(other).glob("*.ipynb")):
-            released = read_if_possible(course.release_dir(other) / source.name)
-            if notebook := released or read_if_possible(source):
-                known[other, source.stem] = notebook
-    return known
 
 
 def load_assignment(course: Course, name: str, book: Gradebook) -> Assignment:

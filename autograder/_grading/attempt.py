@@ -7,16 +7,17 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from autograder._authoring import Probe
-from autograder._grading import autograded, store
+from autograder._grading import autograded
 from autograder._grading.assignment import Assignment
-from autograder._grading.habits import forgive
-from autograder._grading.master import Slot
-from autograder._grading.notebook import Notebook
 from autograder._grading.plain import reported_failure, score_test
-from autograder._grading.repair import Placed, is_blank, repair, written_answer
-from autograder._grading.submission import Submission, read_submission, submitted_files
+from autograder._keyed import Probe
 from autograder._running import Job, Result, Step, StepResult
+from autograder._storage import store
+from autograder._submission.files import Submission, read_submission, submitted_files
+from autograder._submission.master import Slot
+from autograder._submission.notebook import Notebook
+from autograder._submission.protect_answers import protect_answers
+from autograder._submission.repair import Placed, is_blank, repair, written_answer
 
 _LONGEST_ANSWER = 20_000
 _MOST_NOTES = 20
@@ -64,7 +65,7 @@ class Attempt:
         jobs, files = {}, self._submission.files | assignment.files
         for name, found in self._submission.notebooks.items():
             cells, notes = repair(found.notebook, assignment.matchers[name], assignment.checks)
-            cells, more = forgive(cells, assignment.masters[name].slots, assignment.checks)
+            cells, more = protect_answers(cells, assignment.masters[name].slots, assignment.checks)
             self._record.repairs += [self._in(name, note) for note in notes + more]
             self._cells[name], self._steps[name] = cells, list(self._plan(cells))
             steps = [

@@ -11,9 +11,9 @@ from pathlib import Path
 from typing import Any
 
 from autograder._course import write_atomic
-from autograder._grading.master import Master, Slot
-from autograder._grading.repair import Placed
 from autograder._running import StepResult, safe_attachments, safe_markdown, safe_outputs
+from autograder._submission.master import Master, Slot
+from autograder._submission.repair import Placed
 
 Document = dict[str, Any]
 

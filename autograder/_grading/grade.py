@@ -17,15 +17,16 @@ from typing import Any
 
 from autograder._course import Course
 from autograder._errors import UserError
-from autograder._grading import autograded, store, verdicts
+from autograder._grading import autograded, check_cells
 from autograder._grading.assignment import Assignment, load_assignment
 from autograder._grading.attempt import Attempt, Outcome, failed
-from autograder._grading.gradebook import Gradebook
-from autograder._grading.marks import Marks, read_marks
-from autograder._grading.recorder import Recorder, Update
 from autograder._grading.regrade import mark_again
-from autograder._grading.submission import content_hash, submitted_files, submitters_of
+from autograder._grading.write_marks import MarkWriter, Update
+from autograder._marks import ClassMarks, read_marks
 from autograder._running import Job, Limits, run_jobs
+from autograder._storage import store
+from autograder._storage.gradebook import Gradebook
+from autograder._submission.files import content_hash, submitted_files, submitters_of
 
 _BATCH = 250
 _BATCH_SECONDS = 2.0  # the most work that a kill can undo
@@ -59,7 +60,7 @@ class Options:
 class Summary:
     """What a run did. ``changed`` has the score before and after, for those who had one before."""
 
-    marks: Marks
+    marks: ClassMarks
     fresh: frozenset[str]
     unchanged: frozenset[str]
     changed: Mapping[str, tuple[float, float | None]]
@@ -87,7 +88,7 @@ def grade(
         before = {student_id: entry.total for student_id, entry in entries.items()}
         del entries
         with store.open_store(course, name, create=True) as records:
-            writer = _Writer(Recorder(course, assignment.layout, book), records)
+            writer = _Writer(MarkWriter(course, assignment.layout, book), records)
             run = _Run(assignment, records, writer, options, limits)
             fresh = run.sort_out(students)
             if options.students is None:
@@ -137,7 +138,7 @@ def _students(course: Course, name: str, book: Gradebook, options: Options) -> l
 class _Writer:
     """Commits in batches, since a commit for each student would cost more than the grading."""
 
-    recorder: Recorder
+    marks: MarkWriter
     records: store.Store
     waiting: list[tuple[Update, Any]] = field(default_factory=list)
     flushed: float = field(default_factory=time.monotonic)
@@ -150,7 +151,7 @@ class _Writer:
     def flush(self) -> None:
         batch, self.waiting = self.waiting, []
         if batch:
-            self.recorder.write([update for update, _ in batch])
+            self.marks.write([update for update, _ in batch])
             self.records.put(
                 (u.record, answers) for u, answers in batch if u.record is not u.before
             )
@@ -269,7 +270,7 @@ class _Run:
         before = self.records.get(record.student_id)
         try:
             if outcome.notebooks and (keyed := self.assignment.keyed):
-                record, outputs = verdicts.judge(keyed, record, outcome.answers)
+                record, outputs = check_cells.judge(keyed, record, outcome.answers)
                 for document in outcome.notebooks.values():
                     autograded.set_outputs(document, outputs)
             autograded.write_folder(folder, outcome.notebooks, outcome.files)

@@ -13,9 +13,10 @@ from itertools import islice
 from multiprocessing.connection import Connection, wait
 
 from autograder._errors import UserError
-from autograder._grading import autograded, store, verdicts
+from autograder._grading import autograded, check_cells
 from autograder._grading.assignment import Assignment
 from autograder._running.pool import default_workers
+from autograder._storage import store
 
 _LEAST_SHARE = 50  # fewer students than this do not repay a process
 _CHUNK = 5
@@ -104,7 +105,7 @@ def _mark(assignment: Assignment, students: Sequence[str]) -> Iterator[MarkedAga
                 yield MarkedAgain(before, before)
                 continue
             answers = records.answers(student_id)
-            record, outputs = verdicts.judge(assignment.keyed, before, answers)
+            record, outputs = check_cells.judge(assignment.keyed, before, answers)
             if record == before:
                 yield MarkedAgain(before, before)
             elif record.shown == before.shown or _show(assignment, record, outputs):
@@ -113,7 +114,7 @@ def _mark(assignment: Assignment, students: Sequence[str]) -> Iterator[MarkedAga
                 yield MarkedAgain(replace(record, shown=""), before, False)
 
 
-def _show(assignment: Assignment, record: store.Record, outputs: verdicts.Outputs) -> bool:
+def _show(assignment: Assignment, record: store.Record, outputs: check_cells.Outputs) -> bool:
     folder = assignment.course.autograded_dir(record.student_id, assignment.name)
     for name in record.notebooks:
         try:

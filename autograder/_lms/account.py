@@ -7,7 +7,7 @@ from enum import StrEnum
 
 from autograder._course import Course, Roster
 from autograder._lms.attempts import Choice, choose, looks_like_work
-from autograder._lms.ledger import IGNORE, Item, Ledger
+from autograder._lms.ledger import IGNORE, CollectedFile, Ledger
 from autograder._lms.owners import Owner, find_owners
 
 
@@ -25,7 +25,7 @@ class Status(StrEnum):
 class Line:
     """One file's line in the account. ``student_id`` is empty where it is nobody's."""
 
-    item: Item
+    item: CollectedFile
     status: Status
     student_id: str
     reason: str
@@ -69,7 +69,7 @@ def settle(course: Course, name: str, ledger: Ledger, roster: Roster) -> Account
     return Account(ledger, roster, owners, lines, choices)
 
 
-def _line(item: Item, owners: Mapping[str, Owner], choices: Mapping[str, Choice]) -> Line:
+def _line(item: CollectedFile, owners: Mapping[str, Owner], choices: Mapping[str, Choice]) -> Line:
     if item.litter:
         return Line(item, Status.IGNORED, "", item.litter)
     owner = owners[item.sender]

@@ -16,8 +16,8 @@ from datetime import datetime
 from pathlib import Path
 
 from autograder._errors import UserError
-from autograder._grading.notebook import MAX_BYTES
-from autograder._grading.submission import MAX_FILES, MAX_TOTAL_BYTES
+from autograder._submission.files import MAX_FILES, MAX_TOTAL_BYTES
+from autograder._submission.notebook import MAX_BYTES
 
 MAX_DOWNLOAD_FILES = 100_000
 MAX_DOWNLOAD_BYTES = 4_000_000_000
@@ -38,7 +38,7 @@ _ZIP_FAULTS = (
 
 
 @dataclass(frozen=True)
-class Entry:
+class ArchiveFile:
     """One file. ``modified`` is its own date, with no zone. With a ``fault`` it has no data."""
 
     path: str
@@ -61,14 +61,14 @@ class _Allowance:
         self.files, self.size = self.files - len(sizes), self.size - sum(sizes)
 
 
-def walk(path: Path) -> Iterator[Entry]:
+def walk(path: Path) -> Iterator[ArchiveFile]:
     """Yield every file, one at a time. A student's zip gives ``their.zip/inner/name``."""
     whole = _Allowance(MAX_DOWNLOAD_FILES, MAX_DOWNLOAD_BYTES)
     for entry in _top_level(path, whole):
         yield from _unpacked(entry, _Allowance(MAX_FILES, MAX_TOTAL_BYTES), whole, MAX_NESTING)
 
 
-def _top_level(path: Path, whole: _Allowance) -> Iterator[Entry]:
+def _top_level(path: Path, whole: _Allowance) -> Iterator[ArchiveFile]:
     def admit(sizes: list[int]) -> None:
         if not whole.covers(sizes):
             raise UserError(f"{path} is over the limit of {whole.limit}. Collect it in parts.")
@@ -104,17 +104,17 @@ def _files_in(folder: Path) -> list[Path]:
     return sorted(found)
 
 
-def _from_disk(file: Path, name: str) -> Entry:
+def _from_disk(file: Path, name: str) -> ArchiveFile:
     name, status = _tidy(_decode_name(os.fsencode(name))), file.lstat()
     modified = datetime.fromtimestamp(status.st_mtime).isoformat(timespec="seconds")
     if file.is_symlink() or not file.is_file():  # a student's link could point at the key
-        return Entry(name, modified, fault="it is a link or a device, not a file")
+        return ArchiveFile(name, modified, fault="it is a link or a device, not a file")
     if status.st_size > MAX_BYTES:
-        return Entry(name, modified, fault=_TOO_LARGE)
+        return ArchiveFile(name, modified, fault=_TOO_LARGE)
     try:
-        return Entry(name, modified, file.read_bytes())
+        return ArchiveFile(name, modified, file.read_bytes())
     except OSError as error:
-        return Entry(name, modified, fault=f"it cannot be read ({error.strerror})")
+        return ArchiveFile(name, modified, fault=f"it cannot be read ({error.strerror})")
 
 
 def _sizes(archive: zipfile.ZipFile) -> list[int]:
@@ -122,7 +122,7 @@ def _sizes(archive: zipfile.ZipFile) -> list[int]:
     return [i.file_size if i.file_size <= MAX_BYTES else 0 for i in archive.infolist()]
 
 
-def _members(archive: zipfile.ZipFile, prefix: str) -> Iterator[Entry]:
+def _members(archive: zipfile.ZipFile, prefix: str) -> Iterator[ArchiveFile]:
     for info in archive.infolist():
         name = _member_name(info)
         if name.endswith(("/", "\\")):
@@ -142,10 +142,12 @@ def _members(archive: zipfile.ZipFile, prefix: str) -> Iterator[Entry]:
                     data = member.read(info.file_size + 1)
             except _ZIP_FAULTS as error:
                 fault = f"it is damaged inside the zip ({error})"
-        yield Entry(prefix + _tidy(name), modified, data, fault)
+        yield ArchiveFile(prefix + _tidy(name), modified, data, fault)
 
 
-def _unpacked(entry: Entry, own: _Allowance, whole: _Allowance, depth: int) -> Iterator[Entry]:
+def _unpacked(
+    entry: ArchiveFile, own: _Allowance, whole: _Allowance, depth: int
+) -> Iterator[ArchiveFile]:
     """Yield the entry, or what is in it if it is a zip that holds the student's work."""
     if not entry.data.startswith(b"PK\x03\x04"):
         yield entry
@@ -153,16 +155,18 @@ def _unpacked(entry: Entry, own: _Allowance, whole: _Allowance, depth: int) -> I
     try:
         archive = zipfile.ZipFile(io.BytesIO(entry.data))
     except _ZIP_FAULTS:
-        yield Entry(entry.path, entry.modified, fault="the zip is damaged or cut short")
+        yield ArchiveFile(entry.path, entry.modified, fault="the zip is damaged or cut short")
         return
     with archive:
         sizes = _sizes(archive)
         if not any(".ipynb" in n.lower() or n.lower().endswith(".zip") for n in archive.namelist()):
             yield entry  # a data file, or an Office document
         elif not depth:
-            yield Entry(entry.path, entry.modified, fault=f"zips nest over {MAX_NESTING} deep")
+            yield ArchiveFile(
+                entry.path, entry.modified, fault=f"zips nest over {MAX_NESTING} deep"
+            )
         elif spent := next((a for a in (own, whole) if not a.covers(sizes)), None):
-            yield Entry(
+            yield ArchiveFile(
                 entry.path, entry.modified, fault=f"the zip is over the limit of {spent.limit}"
             )
         else:

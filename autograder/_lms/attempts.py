@@ -10,9 +10,9 @@ from pathlib import PurePosixPath
 from typing import Any
 
 from autograder._course import safe_name
-from autograder._grading.submission import TIMESTAMP
-from autograder._lms.ledger import Item, Ledger
+from autograder._lms.ledger import CollectedFile, Ledger
 from autograder._lms.naming import CANVAS
+from autograder._submission.files import TIMESTAMP
 
 _CANVAS_SUFFIX = re.compile(r"-(\d|[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12})(?=\.\w+$)")
 
@@ -21,19 +21,19 @@ _CANVAS_SUFFIX = re.compile(r"-(\d|[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12})(?=
 class Choice:
     """A student's submission: the files by their name in submitted/, and what to tell about it."""
 
-    files: dict[str, Item] = field(default_factory=dict)
+    files: dict[str, CollectedFile] = field(default_factory=dict)
     stand_ins: list[str] = field(default_factory=list)
     time: datetime | None = None
     late_without_time: bool = False
     doubts: list[str] = field(default_factory=list)
 
     @property
-    def notebooks(self) -> list[Item]:
+    def notebooks(self) -> list[CollectedFile]:
         """The chosen files that are the assignment's notebooks."""
         return [item for item in self.files.values() if item.notebook]
 
 
-def choose(items: Sequence[Item], wanted: Sequence[str], ledger: Ledger) -> Choice:
+def choose(items: Sequence[CollectedFile], wanted: Sequence[str], ledger: Ledger) -> Choice:
     """Take the latest usable version of each notebook, and the files that came with them."""
     choice = Choice()
     items = sorted(items, key=lambda item: item.download)
@@ -41,7 +41,7 @@ def choose(items: Sequence[Item], wanted: Sequence[str], ledger: Ledger) -> Choi
     for item in items:
         first_seen.setdefault(item.digest, item.download)
 
-    def later(a: Item, b: Item) -> Item:
+    def later(a: CollectedFile, b: CollectedFile) -> CollectedFile:
         return _later(a, b, first_seen, ledger)[0]
 
     for notebook in wanted:
@@ -91,15 +91,17 @@ def choose(items: Sequence[Item], wanted: Sequence[str], ledger: Ledger) -> Choi
     return choice
 
 
-def looks_like_work(item: Item) -> bool:
+def looks_like_work(item: CollectedFile) -> bool:
     """Whether a file that is none of the notebooks was meant as one, and is not mere data."""
     return ".ipynb" in item.basename.lower() or not item.digest
 
 
-def _later(a: Item, b: Item, first_seen: dict[str, int], ledger: Ledger) -> tuple[Item, str]:
+def _later(
+    a: CollectedFile, b: CollectedFile, first_seen: dict[str, int], ledger: Ledger
+) -> tuple[CollectedFile, str]:
     """Return the file that counts, and why the instructor should check that, if there is cause."""
 
-    def larger(rank_a: Any, rank_b: Any) -> Item:
+    def larger(rank_a: Any, rank_b: Any) -> CollectedFile:
         return a if rank_a > rank_b else b
 
     for pick, other in ((a, b), (b, a)):
@@ -125,18 +127,18 @@ def _later(a: Item, b: Item, first_seen: dict[str, int], ledger: Ledger) -> tupl
     return new, "no submission time tells them apart, and the latter was collected first"
 
 
-def _is_after(item: Item, other: Item, ledger: Ledger) -> bool:
+def _is_after(item: CollectedFile, other: CollectedFile, ledger: Ledger) -> bool:
     """Whether the item belongs to a later attempt than the other."""
     time, other_time = ledger.sent_at(item), ledger.sent_at(other)
     return time > other_time if time and other_time else item.download > other.download
 
 
-def _copy_number(item: Item) -> int:
+def _copy_number(item: CollectedFile) -> int:
     match = re.search(r"(?:\(|-Copy|-)(\d{1,2})\)?\.\w+$", item.basename)
     return int(match[1]) if match else 0
 
 
-def _place(item: Item, notebooks: Sequence[Item], ledger: Ledger) -> str:
+def _place(item: CollectedFile, notebooks: Sequence[CollectedFile], ledger: Ledger) -> str:
     """Return a data file's name in submitted/: where it lay as seen from the notebook."""
     path = PurePosixPath(item.label.file)
     homes = [PurePosixPath(n.label.file).parent for n in notebooks]

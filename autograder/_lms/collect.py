@@ -9,16 +9,16 @@ from pathlib import Path
 
 from autograder._course import Course, Person, Roster, enrol, id_key, write_atomic
 from autograder._errors import UserError
-from autograder._grading.submission import TIMESTAMP
 from autograder._lms.account import Account, settle
-from autograder._lms.archive import Entry, walk
+from autograder._lms.archive import ArchiveFile, walk
+from autograder._lms.class_lists import ClassList
 from autograder._lms.contents import Examiner
-from autograder._lms.ledger import IGNORE, Item, Ledger
+from autograder._lms.ledger import IGNORE, CollectedFile, Ledger
 from autograder._lms.naming import PLAIN, Label, read_label
 from autograder._lms.owners import stems
 from autograder._lms.placing import place
-from autograder._lms.sheets import Sheet
 from autograder._lms.worksheet import apply_times, check_same_assignment, participants
+from autograder._submission.files import TIMESTAMP
 
 _FEWEST_FOR_A_WRONG_DOWNLOAD = 3
 
@@ -38,7 +38,7 @@ def collect(
     name: str,
     path: Path | None = None,
     *,
-    worksheet: Sheet | None = None,
+    worksheet: ClassList | None = None,
     times: Mapping[str, datetime] | None = None,
 ) -> Collected:
     """Take in a download, if one is given, and put each student's latest attempt in submitted/.
@@ -98,7 +98,7 @@ def _is_ours(course: Course, name: str, path: Path) -> bool:
     return path.resolve() in (submitted, course.records_dir) and submitted != course.root
 
 
-def _take_in(path: Path, ledger: Ledger, roster: Roster, examiner: Examiner) -> list[Item]:
+def _take_in(path: Path, ledger: Ledger, roster: Roster, examiner: Examiner) -> list[CollectedFile]:
     ledger.downloads.append(path.resolve().name.encode("utf-8", "replace").decode())
     seen = []
     for entry in walk(path):
@@ -106,7 +106,7 @@ def _take_in(path: Path, ledger: Ledger, roster: Roster, examiner: Examiner) -> 
         seen.append(_record(entry, label, len(ledger.downloads), ledger, examiner))
     if not seen:
         raise UserError(f"There are no files in {path}.")
-    elsewhere = [item for item in seen if item.fault.startswith("it is the notebook of")]
+    elsewhere = [item for item in seen if item.code in examiner.of_other_assignments]
     if len(elsewhere) >= _FEWEST_FOR_A_WRONG_DOWNLOAD and not any(i.notebook for i in seen):
         raise UserError(
             f"Nothing was collected: {path} has no notebook of {examiner.name}. Of its first, "
@@ -115,13 +115,15 @@ def _take_in(path: Path, ledger: Ledger, roster: Roster, examiner: Examiner) -> 
     return seen
 
 
-def _record(entry: Entry, label: Label, download: int, ledger: Ledger, examiner: Examiner) -> Item:
+def _record(
+    entry: ArchiveFile, label: Label, download: int, ledger: Ledger, examiner: Examiner
+) -> CollectedFile:
     """Add a file to the ledger. One that is there already keeps its place in the order."""
     digest = "" if entry.fault else hashlib.sha256(entry.data).hexdigest()
     # A folder around the LMS's names, as unzipping makes, does not make it another file.
     identity = hashlib.sha256(f"{label.prefix}{label.file}\0{digest}".encode()).hexdigest()
     # The letter keeps a spreadsheet from reading the code as a number.
-    item = Item(f"f{identity[:10]}", entry.path, label, digest, download, entry.modified)
+    item = CollectedFile(f"f{identity[:10]}", entry.path, label, digest, download, entry.modified)
     item.fault = entry.fault
     examiner.examine(item, entry.data)
     if old := ledger.items.get(item.code):
@@ -156,7 +158,7 @@ def _settle_with_submitted(
             data = file.read_bytes()
             if data and hashlib.sha256(data).hexdigest() not in known:
                 modified = datetime.fromtimestamp(file.stat().st_mtime).isoformat()[:19]
-                entry = Entry(f"submitted/{student_id}/{name}/{relative}", modified, data)
+                entry = ArchiveFile(f"submitted/{student_id}/{name}/{relative}", modified, data)
                 item = _record(entry, Label(PLAIN, entry.path), download, ledger, examiner)
                 moment = course.submitted_at(student_id, name)
                 item.time = moment.isoformat() if moment else ""
@@ -188,7 +190,7 @@ def _first_roster(course: Course, ledger: Ledger, notes: list[str]) -> Roster:
     return course.roster()
 
 
-def _is_named_by_id(item: Item, stem: str) -> bool:
+def _is_named_by_id(item: CollectedFile, stem: str) -> bool:
     if item.label.lms != PLAIN or item.notebook.casefold() in stem.casefold():
         return False
     return id_key(stem) == id_key(item.typed_id) or bool(re.fullmatch(r"(?i)[a-z]*\d*", stem))
@@ -208,14 +210,14 @@ def _set_times(account: Account, times: Mapping[str, datetime]) -> None:
             _pick(account, student.id, item)
 
 
-def _pick(account: Account, student_id: str, item: Item) -> None:
+def _pick(account: Account, student_id: str, item: CollectedFile) -> None:
     """Put the file ahead of all that the student has sent so far."""
     for line in account.lines:
         if line.student_id == student_id and line.item.notebook == item.notebook:
             line.item.picked = len(account.ledger.downloads) if line.item is item else 0
 
 
-def _find_item(ledger: Ledger, file: str) -> Item:
+def _find_item(ledger: Ledger, file: str) -> CollectedFile:
     if file in ledger.items and not ledger.items[file].litter:
         return ledger.items[file]
     ending = "/" + id_key(file).replace("\\", "/")

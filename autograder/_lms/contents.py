@@ -4,12 +4,12 @@ import re
 from pathlib import PurePosixPath
 
 from autograder._course import Course
-from autograder._grading.assignment import course_notebooks
-from autograder._grading.identify import Catalogue, text_lines
-from autograder._grading.notebook import Notebook, UnreadableNotebook, read_notebook
-from autograder._grading.submission import recognise
-from autograder._lms.ledger import Item
+from autograder._lms.ledger import CollectedFile
 from autograder._lms.naming import BLACKBOARD, CANVAS, PLAIN
+from autograder._submission.catalogue import Catalogue, text_lines
+from autograder._submission.files import OtherAssignment, recognise
+from autograder._submission.master import course_notebooks
+from autograder._submission.notebook import Notebook, UnreadableNotebook, read_notebook
 
 _LEAST_LIKENESS = 0.25
 _SYSTEM_FILES = re.compile(
@@ -28,8 +28,10 @@ class Examiner:
         if not self.wanted:
             raise UnreadableNotebook(f"No notebook in {course.source_dir(name)} can be read.")
         self.catalogue = Catalogue(self.known)
+        self.of_other_assignments: set[str] = set()
+        """The codes of the examined files that are another assignment's notebooks."""
 
-    def examine(self, item: Item, data: bytes) -> None:
+    def examine(self, item: CollectedFile, data: bytes) -> None:
         """Fill in which notebook the item is and the id typed in it, or why it is none."""
         item.litter = _litter(item)
         if item.litter or item.fault:
@@ -47,12 +49,14 @@ class Examiner:
             )
         except UnreadableNotebook as error:
             item.fault = str(error)
+            if isinstance(error, OtherAssignment):
+                self.of_other_assignments.add(item.code)
             return
         item.doubtful = likeness < _LEAST_LIKENESS
         item.untouched = _text(notebook) == _text(self.known[self.name, item.notebook])
 
 
-def _litter(item: Item) -> str:
+def _litter(item: CollectedFile) -> str:
     if _SYSTEM_FILES.search(item.path):
         return "made by the computer, not by the student"
     if item.label.lms == BLACKBOARD and not item.label.file:

@@ -10,14 +10,14 @@ from decimal import ROUND_HALF_UP, Decimal
 from autograder._course import Course, Student, safe_name, show_moment
 from autograder._course.database import sqlite_file
 from autograder._errors import UserError
-from autograder._grading.marks import Marks, State, StudentMarks
 from autograder._lms.account import Account
+from autograder._lms.class_lists import ClassList, header_key
 from autograder._lms.naming import CANVAS, MOODLE
 from autograder._lms.owners import BY_NAME, BY_TYPED_ID, Owner, alike, match_people
-from autograder._lms.sheets import Sheet, header_key
 from autograder._lms.tables import TextTable, write_table
 from autograder._lms.templates import Target, find_target, read_number
 from autograder._lms.worksheet import check_same_assignment
+from autograder._marks import ClassMarks, State, StudentMarks
 
 _KEPT = {"ex": "excused in Canvas", "na": "not assigned to them in Canvas"}
 
@@ -33,7 +33,7 @@ class Export:
 
 
 def plain_table(
-    marks: Marks, account: Account, *, workbook: bool = False, missing_as_zero: bool = False
+    marks: ClassMarks, account: Account, *, workbook: bool = False, missing_as_zero: bool = False
 ) -> Export:
     """Return one row for each student. Where there is no score the cell is empty, not zero."""
     header = "student_id score max_score status first_name last_name email submitted days_late"
@@ -62,7 +62,9 @@ def plain_table(
     return export
 
 
-def new_canvas_table(marks: Marks, account: Account, *, missing_as_zero: bool = False) -> Export:
+def new_canvas_table(
+    marks: ClassMarks, account: Account, *, missing_as_zero: bool = False
+) -> Export:
     """Return the smallest file that Canvas imports. It makes a new assignment of this name."""
     rows: list[list[str | float | None]] = [
         ["Student", "ID", "Section", marks.name],
@@ -86,9 +88,9 @@ def new_canvas_table(marks: Marks, account: Account, *, missing_as_zero: bool = 
 
 
 def fill_template(
-    marks: Marks,
+    marks: ClassMarks,
     account: Account,
-    sheet: Sheet,
+    sheet: ClassList,
     *,
     column: str | None = None,
     out_of: float | None = None,
@@ -145,7 +147,9 @@ def fill_template(
     return export
 
 
-def moodle_feedback(course: Course, marks: Marks, account: Account, sheet: Sheet | None) -> Export:
+def moodle_feedback(
+    course: Course, marks: ClassMarks, account: Account, sheet: ClassList | None
+) -> Export:
     """Return the feedback pages in a zip that Moodle's "Upload multiple feedback files" takes."""
     prefixes = _moodle_prefixes(account, sheet)
     if not prefixes:
@@ -187,7 +191,7 @@ def moodle_feedback(course: Course, marks: Marks, account: Account, sheet: Sheet
     return export
 
 
-def _moodle_prefixes(account: Account, sheet: Sheet | None) -> dict[str, str]:
+def _moodle_prefixes(account: Account, sheet: ClassList | None) -> dict[str, str]:
     """Return, by student, what Moodle needs before a file's name."""
     prefixes = {}
     for line in account.lines:
@@ -222,7 +226,7 @@ def _two_decimals(value: float) -> float:
     return float(Decimal(f"{value:.9f}").quantize(Decimal("0.01"), ROUND_HALF_UP))
 
 
-def _row_owners(sheet: Sheet, account: Account) -> dict[int, Owner]:
+def _row_owners(sheet: ClassList, account: Account) -> dict[int, Owner]:
     """Match rows by their identifiers, and failing that as the same person's files were matched."""
     if sheet.kind == "Moodle worksheet":
         check_same_assignment(sheet, account.ledger)
@@ -257,14 +261,14 @@ def _row_owners(sheet: Sheet, account: Account) -> dict[int, Owner]:
     return {row: owners[row] for row in sheet.people}
 
 
-def _why_kept(sheet: Sheet, row: int, target: Target) -> str:
+def _why_kept(sheet: ClassList, row: int, target: Target) -> str:
     if header_key(sheet.cell(row, "changeable")) in ("no", "nao"):
         return "locked in Moodle"
     kept = _KEPT.get(header_key(sheet.cell(row, target.column)), "")
     return kept if sheet.kind == "Canvas gradebook" else ""
 
 
-def _without_a_row(marks: Marks, listed: Container[str | None]) -> list[str]:
+def _without_a_row(marks: ClassMarks, listed: Container[str | None]) -> list[str]:
     lost = [s for s, m in marks.students.items() if m.score is not None and s not in listed]
     return (
         [f"These students have a mark but no row in the file: {', '.join(lost)}."] if lost else []

@@ -17,7 +17,7 @@ IGNORE = ""  # in place of a student's id, for a file that the instructor set as
 
 
 @dataclass
-class Item:
+class CollectedFile:
     """One file of one download.
 
     ``notebook`` says which of the assignment's notebooks it is. If it is none, ``fault`` says why.
@@ -58,7 +58,7 @@ class Ledger:
     folder: Path
     zone: tzinfo
     downloads: list[str] = field(default_factory=list)
-    items: dict[str, Item] = field(default_factory=dict)
+    items: dict[str, CollectedFile] = field(default_factory=dict)
     participants: dict[str, Person] = field(default_factory=dict)
     assigned: dict[str, str] = field(default_factory=dict)
     placed: dict[str, str] = field(default_factory=dict)
@@ -70,7 +70,9 @@ class Ledger:
         record = read_record(folder / "ledger.json", version=FORMAT)
         if record is None:
             return cls(folder, course.settings.timezone)
-        items = [Item(**{**item, "label": Label(**item["label"])}) for item in record["items"]]
+        items = [
+            CollectedFile(**{**item, "label": Label(**item["label"])}) for item in record["items"]
+        ]
         return cls(
             folder,
             course.settings.timezone,
@@ -92,7 +94,7 @@ class Ledger:
         }
         write_record(self.folder / "ledger.json", record, version=FORMAT)
 
-    def sent_at(self, item: Item) -> datetime | None:
+    def sent_at(self, item: CollectedFile) -> datetime | None:
         """Return when the file was submitted, in UTC, if anyone has said.
 
         An LMS names no zone. Its times are stored so, and follow a corrected course.toml. An hour
@@ -103,6 +105,6 @@ class Ledger:
         moment = datetime.fromisoformat(text)
         return moment.replace(tzinfo=moment.tzinfo or self.zone).astimezone(UTC)
 
-    def stored(self, item: Item) -> Path:
+    def stored(self, item: CollectedFile) -> Path:
         """Return where the file's bytes are kept, under a name that can still be opened."""
         return self.folder / "files" / safe_name(f"{item.digest[:20]}-{item.basename}")

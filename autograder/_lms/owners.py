@@ -13,7 +13,7 @@ from autograder._course import Person, Roster, Student
 from autograder._course.enrolment import identify_person
 from autograder._course.people import name_key
 from autograder._errors import UserError
-from autograder._lms.ledger import IGNORE, Item, Ledger
+from autograder._lms.ledger import IGNORE, CollectedFile, Ledger
 from autograder._lms.naming import BLACKBOARD, BRIGHTSPACE, CANVAS, MOODLE, PLAIN, Label
 
 BY_NAME, BY_TYPED_ID = "matched by name", "matched by the id in the notebook"
@@ -36,7 +36,7 @@ class Owner:
 
 def find_owners(ledger: Ledger, roster: Roster) -> dict[str, Owner]:
     """Return the owner of each sender's files."""
-    senders: dict[str, list[Item]] = defaultdict(list)
+    senders: dict[str, list[CollectedFile]] = defaultdict(list)
     for item in ledger.items.values():
         if not item.litter:
             senders[item.sender].append(item)
@@ -117,7 +117,7 @@ class _Finder:
             for key in {_letters("".join(words[i:] + words[:i])) for i in range(len(words))}:
                 self.squeezed[key].append(s)
 
-    def owner(self, item: Item) -> Owner:
+    def owner(self, item: CollectedFile) -> Owner:
         label = item.label
         if label.lms == CANVAS:
             return self._canvas(label)
@@ -170,7 +170,7 @@ class _Finder:
             return Owner(found[0].id, "")
         return Owner(None, f"the login {login} is not that of one student in the roster")
 
-    def _plain(self, item: Item) -> Owner:
+    def _plain(self, item: CollectedFile) -> Owner:
         typed = self.roster.find(item.typed_id)
         parts = item.label.file.split("/")
         whole = {s.id: s for part in parts for stem in stems(part) if (s := self.roster.find(stem))}
@@ -221,7 +221,7 @@ def _by_name(name: str, named: Sequence[Student], advice: str = "") -> Owner:
 
 
 def _refuse_shared_names(
-    owners: dict[str, Owner], senders: Mapping[str, list[Item]], roster: Roster
+    owners: dict[str, Owner], senders: Mapping[str, list[CollectedFile]], roster: Roster
 ) -> None:
     """Two people in the LMS may share a name of which the roster has only one."""
     claims = Counter((o.student_id, senders[s][0].label.lms) for s, o in owners.items())
@@ -233,14 +233,14 @@ def _refuse_shared_names(
 
 
 def _fall_back_on_typed_ids(
-    owners: dict[str, Owner], senders: Mapping[str, list[Item]], roster: Roster
+    owners: dict[str, Owner], senders: Mapping[str, list[CollectedFile]], roster: Roster
 ) -> None:
     """Trust the id in a notebook only if no other notebook of that download lays claim to it."""
     typed = {
         sender: {s.id for item in items if item.notebook and (s := roster.find(item.typed_id))}
         for sender, items in senders.items()
     }
-    claims: dict[str, list[tuple[str, Item]]] = defaultdict(list)
+    claims: dict[str, list[tuple[str, CollectedFile]]] = defaultdict(list)
     for sender, items in senders.items():
         known = owners[sender].student_id
         for student_id in typed[sender] if known is None else [known]:
@@ -268,7 +268,9 @@ def _fall_back_on_typed_ids(
         owners[sender] = Owner(None, f"{owner.reason}; {doubt}")
 
 
-def _rival(sender: str, items: list[Item], claims: list[tuple[str, Item]]) -> Item | None:
+def _rival(
+    sender: str, items: list[CollectedFile], claims: list[tuple[str, CollectedFile]]
+) -> CollectedFile | None:
     """Return a different file of the same notebook, from another sender, for the same student."""
     mine = {(item.notebook, item.digest) for item in items}
     first = min(item.download for item in items)
@@ -283,7 +285,7 @@ def _rival(sender: str, items: list[Item], claims: list[tuple[str, Item]]) -> It
     return None
 
 
-def _follow_notebooks(owners: dict[str, Owner], senders: Mapping[str, list[Item]]) -> None:
+def _follow_notebooks(owners: dict[str, Owner], senders: Mapping[str, list[CollectedFile]]) -> None:
     """Give a plain folder's other files to the one student whose notebooks are in it."""
     plain = {s: items[0] for s, items in senders.items() if items[0].label.lms == PLAIN}
     holders = defaultdict(set)

@@ -4,10 +4,10 @@ import hashlib
 from pathlib import Path
 
 from autograder._course import Course, show_moment, write_atomic
-from autograder._grading.submission import TIMESTAMP
 from autograder._lms.account import Account
 from autograder._lms.attempts import Choice
 from autograder._lms.tables import write_table
+from autograder._submission.files import TIMESTAMP
 
 
 def listing_path(course: Course, name: str) -> Path:

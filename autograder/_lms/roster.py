@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from autograder._course import Course, enrol
 from autograder._course.enrolment import Enrolment, SameNames
 from autograder._errors import UserError
-from autograder._lms.sheets import Sheet
+from autograder._lms.class_lists import ClassList
 
 
 def import_roster(
     course: Course,
-    sheet: Sheet,
+    sheet: ClassList,
     *,
     links: Mapping[str, str] | None = None,
     same_names: SameNames = "ask",

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from autograder._course.people import name_key
 from autograder._errors import UserError
-from autograder._lms.sheets import Sheet, header_key
+from autograder._lms.class_lists import ClassList, header_key
 from autograder._lms.tables import TextTable
 
 _NUMBER = re.compile(r"(?P<whole>\d+|\d{1,3}(?:[., ']\d{3})+)(?:(?P<mark>[.,])(?P<part>\d+))?")
@@ -23,7 +23,7 @@ class Target:
     decimal: str
 
 
-def find_target(sheet: Sheet, name: str, column: str | None, out_of: float | None) -> Target:
+def find_target(sheet: ClassList, name: str, column: str | None, out_of: float | None) -> Target:
     """Return the column for this assignment, or say why it cannot be told."""
     if sheet.kind == "Moodle worksheet" and column is None:
         index = sheet.columns.get("grade")
@@ -42,7 +42,7 @@ def read_number(text: str) -> float | None:
     return float(re.sub(r"\D", "", match["whole"]) + "." + (match["part"] or "0"))
 
 
-def _column(sheet: Sheet, name: str, asked: str | None) -> int:
+def _column(sheet: ClassList, name: str, asked: str | None) -> int:
     pattern = _CANVAS_ITEM if sheet.kind == "Canvas gradebook" else _MOODLE_ITEM
     items = {c: m["title"] for c, t in enumerate(sheet.titles) if (m := pattern.fullmatch(t))}
     free = {c: t for c, t in enumerate(sheet.titles) if t and c not in sheet.columns.values()}
@@ -70,7 +70,7 @@ def _column(sheet: Sheet, name: str, asked: str | None) -> int:
     raise UserError(f"Say which column of {sheet.table.path} is for {name}:{choices}")
 
 
-def _maximum(sheet: Sheet, column: int) -> float | None:
+def _maximum(sheet: ClassList, column: int) -> float | None:
     if sheet.kind == "Moodle worksheet":
         if "maximum" not in sheet.columns:
             raise UserError(
@@ -94,7 +94,7 @@ def _maximum(sheet: Sheet, column: int) -> float | None:
     return maximum
 
 
-def _decimal_mark(sheet: Sheet) -> str:
+def _decimal_mark(sheet: ClassList) -> str:
     """Follow the file's own numbers; failing that, its language or its delimiter."""
     for row in sheet.table.rows[sheet.header + 1 :]:
         for column, cell in enumerate(row):

@@ -6,16 +6,16 @@ from collections import defaultdict
 from autograder._course import Person
 from autograder._course.times import read_time
 from autograder._errors import UserError
-from autograder._lms.ledger import Item, Ledger
+from autograder._lms.class_lists import ClassList
+from autograder._lms.ledger import CollectedFile, Ledger
 from autograder._lms.naming import MOODLE
 from autograder._lms.owners import alike
-from autograder._lms.sheets import Sheet
 
 _LATE = re.compile(r"\blate\b|atras", re.IGNORECASE)
 _DRAFT = re.compile(r"\bdraft\b|rascunho", re.IGNORECASE)
 
 
-def participants(sheet: Sheet) -> dict[str, Person]:
+def participants(sheet: ClassList) -> dict[str, Person]:
     """Return the worksheet's people by participant number."""
     if sheet.kind != "Moodle worksheet":
         raise UserError(
@@ -25,7 +25,7 @@ def participants(sheet: Sheet) -> dict[str, Person]:
     return {sheet.participant(row): person for row, person in sheet.people.items()}
 
 
-def check_same_assignment(sheet: Sheet, ledger: Ledger) -> None:
+def check_same_assignment(sheet: ClassList, ledger: Ledger) -> None:
     """Refuse a worksheet that has none of the participants whose files were collected."""
     senders = {item.label.sender for item in ledger.items.values() if item.label.lms == MOODLE}
     if senders and not senders & participants(sheet).keys():
@@ -35,9 +35,9 @@ def check_same_assignment(sheet: Sheet, ledger: Ledger) -> None:
         )
 
 
-def apply_times(sheet: Sheet, ledger: Ledger) -> list[str]:
+def apply_times(sheet: ClassList, ledger: Ledger) -> list[str]:
     """Give each participant's latest files the worksheet's time, and return what looks wrong."""
-    sent: dict[str, list[Item]] = defaultdict(list)
+    sent: dict[str, list[CollectedFile]] = defaultdict(list)
     for item in ledger.items.values():
         if item.label.lms == MOODLE and not item.litter:
             sent[item.label.sender].append(item)

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from autograder._grading.marks import Marks, State, StudentMarks
 from autograder._lms.account import Account, Status
+from autograder._marks import ClassMarks, State, StudentMarks
 
 
 @dataclass(frozen=True)
@@ -18,7 +18,7 @@ class Concern:
     urgent: bool
 
 
-def find_concerns(marks: Marks, account: Account) -> list[Concern]:
+def find_concerns(marks: ClassMarks, account: Account) -> list[Concern]:
     """Return those who have no mark first, then those whose mark may need a look."""
     concerns = [
         Concern(

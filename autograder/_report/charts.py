@@ -11,8 +11,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator, PercentFormatter
 
-from autograder._report.items import Item
 from autograder._report.measures import histogram
+from autograder._report.questions import QuestionStats
 
 # Stand-ins, each replaced by the page's variable of that name.
 _COLOURS = {"quiet": "#010101", "rule": "#020202", "link": "#030303", "none": "#040404"}
@@ -50,7 +50,7 @@ def score_chart(scores: Sequence[float], maximum: float) -> Markup:
         return _svg(ax, "scores", f"Students by score: {', '.join(bars)}.")
 
 
-def parts_chart(items: Sequence[Item], suspect: Collection[Item]) -> Markup:
+def parts_chart(items: Sequence[QuestionStats], suspect: Collection[QuestionStats]) -> Markup:
     """Return discrimination against difficulty. Suspect parts are picked out."""
     points = [
         (item.earned, item.discrimination, item in suspect)

@@ -8,22 +8,22 @@ from pathlib import Path
 
 import jinja2
 
-from autograder._authoring import Keyed, is_keyed
-from autograder._authoring.links import section_url
 from autograder._course import Course, show_moment, write_atomic
 from autograder._errors import UserError
-from autograder._grading.marks import State, read_marks
+from autograder._keyed import Keyed, is_keyed
+from autograder._links import section_url
 from autograder._lms.account import read_account
+from autograder._marks import State, read_marks
 from autograder._report import charts
 from autograder._report.attention import Concern, find_concerns
-from autograder._report.items import commonest_slips, gather_items, sections_to_reteach
 from autograder._report.measures import FEWEST_TO_CORRELATE, spread
+from autograder._report.questions import commonest_slips, gather_items, sections_to_reteach
 from autograder._report.sections import section_titles
 from autograder._report.suspects import FEWEST, Suspect, find_suspects
 
 
 @dataclass(frozen=True)
-class Report:
+class ClassReport:
     """Where the page is, and what in it asks for the instructor's time."""
 
     path: Path
@@ -31,7 +31,7 @@ class Report:
     concerns: list[Concern]
 
 
-def write_report(course: Course, name: str) -> Report:
+def write_report(course: Course, name: str) -> ClassReport:
     """Write reports/NAME.html from the marks as they stand."""
     with course.lock():
         marks, account = read_marks(course, name), read_account(course, name)
@@ -69,7 +69,7 @@ def write_report(course: Course, name: str) -> Report:
     )
     path = course.reports_dir / f"{name}.html"
     write_atomic(path, html.encode("utf-8", "replace"))
-    return Report(path, suspects, concerns)
+    return ClassReport(path, suspects, concerns)
 
 
 def _template() -> jinja2.Template:

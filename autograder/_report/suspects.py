@@ -7,9 +7,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from autograder._authoring import Keyed
-from autograder._report.items import Item
+from autograder._keyed import Keyed
 from autograder._report.measures import chance_of_so_few
+from autograder._report.questions import QuestionStats
 from autograder.problems._reading import read
 from autograder.problems._solve import stated
 
@@ -26,7 +26,7 @@ _PASSING = ("right", "follow-through")
 class Suspect:
     """A part, and each reason to look at it."""
 
-    item: Item
+    item: QuestionStats
     reasons: tuple[str, ...]
 
 
@@ -39,7 +39,7 @@ class _Group:
     right: int
 
 
-def find_suspects(items: Sequence[Item], keyed: Keyed | None) -> list[Suspect]:
+def find_suspects(items: Sequence[QuestionStats], keyed: Keyed | None) -> list[Suspect]:
     """Return the parts that look faulty."""
     groups = [list(_groups(item)) for item in items]
     # Every group is a chance of a false alarm, so the level is shared among them (Bonferroni).
@@ -58,7 +58,7 @@ def find_suspects(items: Sequence[Item], keyed: Keyed | None) -> list[Suspect]:
     return suspects
 
 
-def _hardly_anyone(item: Item) -> Iterator[str]:
+def _hardly_anyone(item: QuestionStats) -> Iterator[str]:
     if item.verdicts:
         tried, who = len(item.answered), "who answered"
         right = sum(part.status in _PASSING for _, part in item.answered)
@@ -72,13 +72,13 @@ def _hardly_anyone(item: Item) -> Iterator[str]:
         yield f"{blank} of {everyone} gave no answer. Does the notebook ask for it by this name?"
 
 
-def _backwards(item: Item) -> Iterator[str]:
+def _backwards(item: QuestionStats) -> Iterator[str]:
     r = item.discrimination
     if r is not None and r < math.tanh(_CLEARLY_NEGATIVE / math.sqrt(len(item.points) - 3)):
         yield "Students who did well on the rest did worse on this part."
 
 
-def _shared_mistake(item: Item) -> Iterator[str]:
+def _shared_mistake(item: QuestionStats) -> Iterator[str]:
     slips = Counter(part.slip for _, part in item.answered if part.slip)
     for slip, made in slips.most_common(1):
         if made >= FEWEST and made > len(item.answered) / 2:
@@ -91,7 +91,7 @@ def _shared_mistake(item: Item) -> Iterator[str]:
         yield f"{unread} answers could not be read. Is it clear what form the answer takes?"
 
 
-def _common_factor(item: Item, keyed: Keyed) -> Iterator[str]:
+def _common_factor(item: QuestionStats, keyed: Keyed) -> Iterator[str]:
     """A key that is wrong by a constant shows as many students wrong by the same ratio."""
     ratios = []
     for problem, mark in item.answered:
@@ -115,7 +115,7 @@ def _common_factor(item: Item, keyed: Keyed) -> Iterator[str]:
         )
 
 
-def _groups(item: Item) -> Iterator[_Group]:
+def _groups(item: QuestionStats) -> Iterator[_Group]:
     """Split the class by variant, by each given's value, and at each point of a given's range.
 
     Few students share a whole variant, so a faulty stretch of a range shows only when pooled.
@@ -145,7 +145,7 @@ def _size(value: str) -> float:
     return float(number[0]) if number else math.nan
 
 
-def _unlucky_numbers(item: Item, groups: Sequence[_Group], level: float) -> Iterator[str]:
+def _unlucky_numbers(item: QuestionStats, groups: Sequence[_Group], level: float) -> Iterator[str]:
     everyone = len(item.answered)
     right = sum(part.status in _PASSING for _, part in item.answered)
     chances = {

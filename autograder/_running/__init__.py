@@ -3,7 +3,6 @@
 grader (pool) -> supervisor (session) -> warm parent (parent) -> one confined child a job
 """
 
-from autograder._running.floor import measure_floor
 from autograder._running.model import IsolationUnavailable, Job, Limits, Result, Step, StepResult
 from autograder._running.pool import missing_isolation, run_jobs
 from autograder._running.sanitize import safe_attachments, safe_html, safe_markdown, safe_outputs
@@ -15,7 +14,6 @@ __all__ = [
     "Result",
     "Step",
     "StepResult",
-    "measure_floor",
     "missing_isolation",
     "run_jobs",
     "safe_attachments",

@@ -15,7 +15,7 @@ from typing import Any
 from autograder._errors import UserError
 from autograder._running import wire
 from autograder._running.model import Job, Result, Settings
-from autograder._running.pool import JOBS_AHEAD, Supervisors
+from autograder._running.workers import JOBS_AHEAD, Supervisors
 
 CONNECT_SECONDS = 15.0
 WORKERLESS_SECONDS = 120.0

@@ -6,9 +6,9 @@ from pathlib import Path
 import nbformat
 from nbformat.v4 import new_code_cell, new_notebook
 
-from autograder._authoring import Keyed
 from autograder._course import Course
 from autograder._course.course import TEMPLATES
+from autograder._keyed import Keyed
 from autograder.problems import _capture
 
 ROOT = Path(__file__).resolve().parents[2]

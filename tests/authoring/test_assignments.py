@@ -8,8 +8,8 @@ import shutil
 import nbformat
 import pytest
 
-from autograder._authoring import Keyed
 from autograder._authoring.source import BOOK_LINK, role
+from autograder._keyed import Keyed
 from autograder.problems._key import load_key
 from tests.authoring.kettle import ROOT, empty_course, run_here
 from tests.course.support import succeed
@@ -79,10 +79,10 @@ def assert_no_leak(course, keyed):
 def assert_each_part_is_marked_as_planted(keyed, sim):
     marks = {}
     for path in (sim / "submissions").iterdir():
-        marking = keyed.mark(run_here(keyed, nbformat.read(path, 4)), path.stem)
-        assert {flag.kind for flag in marking.flags} <= {"mistyped-id"}
-        marks |= {(path.stem, part.name): part for part in marking.parts}
-        for problem in marking.problems:
+        verdict = keyed.mark(run_here(keyed, nbformat.read(path, 4)), path.stem)
+        assert {flag.kind for flag in verdict.flags} <= {"mistyped-id"}
+        marks |= {(path.stem, part.name): part for part in verdict.parts}
+        for problem in verdict.problems:
             assert "<<" not in str(keyed.worked(problem))
     planted = rows(sim / "planted.csv")
     assert {row["planted"] for row in planted} >= UNNAMED - {"error"}
@@ -147,9 +147,9 @@ def test_the_lectures_printed_answers_earn_full_marks_and_confused_radii_do_not(
         nbformat.write(notebook, tmp_path / "in" / f"{who}.ipynb")
     # Only tau_min follows through, at this course's half share.
     assert graded(course, "torsion", tmp_path / "in") == {"printed": 10, "confused": 0.5}
-    marking = Keyed(course, "torsion").mark(run_here(Keyed(course, "torsion"), notebook), who)
-    assert [flag.kind for flag in marking.flags] == ["example-id"]
-    assert [part.slip for part in marking.parts[:5]] == [
+    verdict = Keyed(course, "torsion").mark(run_here(Keyed(course, "torsion"), notebook), who)
+    assert [flag.kind for flag in verdict.flags] == ["example-id"]
+    assert [part.slip for part in verdict.parts[:5]] == [
         "diameter-as-radius",
         "",
         "radius-for-diameter",

@@ -5,9 +5,9 @@ import json
 import nbformat
 import pytest
 
-from autograder._authoring import Keyed, Marking
 from autograder._authoring.release import release
 from autograder._course import Person, enrol
+from autograder._keyed import Keyed, NotebookVerdict
 from autograder.problems._sheet import Sheet
 from tests.authoring.kettle import kettle_course, run_here
 
@@ -36,9 +36,9 @@ def mark(course, keyed):
         notebook.cells[1].source = setup or notebook.cells[1].source
         notebook.cells[3].source += f"\n{work}"
         notebook.cells.append(nbformat.v4.new_code_cell(after))
-        marking = keyed.mark(json.loads(json.dumps(run_here(keyed, notebook))), "ana")
-        assert Marking.from_json(json.loads(json.dumps(marking.to_json()))) == marking
-        return marking.points, [flag.kind for flag in marking.flags]
+        verdict = keyed.mark(json.loads(json.dumps(run_here(keyed, notebook))), "ana")
+        assert NotebookVerdict.from_json(json.loads(json.dumps(verdict.to_json()))) == verdict
+        return verdict.points, [flag.kind for flag in verdict.flags]
 
     return mark
 
@@ -112,6 +112,6 @@ def test_edited_givens_are_marked_on_the_released_ones(mark, keyed):
     [None, [], {"format": 1, "answers": {"heat": {"points": 2}}, "id": "\ud800", "givens": 1}],
 )
 def test_a_forged_capture_earns_nothing(keyed, forged):
-    marking = keyed.mark({probe.name: forged for probe in keyed.probes}, "ana")
-    assert marking.points == 0
-    assert repr(marking.flags).encode("utf-8") and marking.typed_id.encode("utf-8")
+    verdict = keyed.mark({probe.name: forged for probe in keyed.probes}, "ana")
+    assert verdict.points == 0
+    assert repr(verdict.flags).encode("utf-8") and verdict.typed_id.encode("utf-8")

@@ -8,11 +8,11 @@ import pytest
 from nbgrader.apps import NbGraderAPI
 from nbgrader.converters import GenerateAssignment
 
-from autograder._authoring import Keyed
 from autograder._authoring.release import release
-from autograder._authoring.stock import NBGRADER_STEPS
+from autograder._authoring.release_steps import NBGRADER_STEPS
 from autograder._course import Person, enrol
 from autograder._errors import UserError
+from autograder._keyed import Keyed
 from mechlib.sketches import Sketch
 from tests.authoring.kettle import cell, edit, empty_course, kettle_course, write_notebook
 from tests.course.support import run

@@ -63,7 +63,7 @@ def test_variants_on_a_boundary_are_reported_and_never_released(course):
     report = verify(course, "kettle")
     assert report.errors == []
     assert "pace sits on a regime boundary" in report.notes[0]
-    masses, temperatures, _ = report.frozen.sheet.pages["kettle"].columns
+    masses, temperatures, _ = report.numbers.sheet.pages["kettle"].columns
     seconds = [m * 4.186 * (100 - t) / 2 for m, t in zip(masses, temperatures, strict=True)]
     assert min(abs(time / 240 - 1) for time in seconds) > 0.009
 

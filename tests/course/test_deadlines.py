@@ -35,7 +35,7 @@ def at(text):
 )
 def test_days_begun_cost_a_share_of_the_maximum(due, sent, days, points):
     late = lateness(POLICY, at(due), at(sent).astimezone(UTC))
-    assert (late.days, late.penalty(20)) == (days, points)
+    assert (late.days, late.penalty(20, score=20)) == (days, points)
 
 
 def test_no_time_or_no_due_date_is_never_late():

@@ -13,7 +13,7 @@ from nbgrader.utils import determine_grade
 from autograder._grading import grade as grading
 from autograder._grading import regrade
 from autograder._grading.grade import Options, grade
-from autograder._grading.marks import read_marks
+from autograder._marks import read_marks
 from tests.course.support import run, succeed
 from tests.grading.support import (
     answered,
@@ -131,7 +131,7 @@ def test_a_corrected_key_runs_no_code_keeps_manual_marks_and_lists_changes(
     right = [
         who
         for who, student in before.items()
-        if any(p.name == "tau_min" and p.status == "right" for p in student.marking.parts)
+        if any(p.name == "tau_min" and p.status == "right" for p in student.verdict.parts)
     ]
     overridden, others = right[0], right[1:]
     mark_by_hand(torsion, overridden, "hollow", 5, name="torsion")

@@ -9,7 +9,7 @@ import nbgrader
 import pytest
 
 from autograder._course import Course
-from autograder._grading.marks import State, read_marks
+from autograder._marks import State, read_marks
 from tests.course.support import run, succeed
 from tests.grading.support import (
     BARS,

@@ -14,7 +14,7 @@ import pytest
 from nbgrader.nbgraderformat import MetadataValidator
 
 from autograder._course import Course
-from autograder._grading.marks import State, read_marks
+from autograder._marks import State, read_marks
 from tests.course.support import succeed
 from tests.grading.support import (
     RIGHT,

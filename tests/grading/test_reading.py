@@ -4,9 +4,9 @@ import json
 
 import pytest
 
-from autograder._grading.identify import identify
-from autograder._grading.notebook import MAX_BYTES, UnreadableNotebook, read_notebook
 from autograder._grading.plain import reported_failure, score_test
+from autograder._submission.catalogue import Catalogue
+from autograder._submission.notebook import MAX_BYTES, UnreadableNotebook, read_notebook
 from tests.grading.support import BARS, BEAMS, cell, notebook, without_metadata
 
 
@@ -65,10 +65,11 @@ def test_a_notebook_is_identified_by_its_prose_or_by_its_code_alone():
     def read(cells):
         return read_notebook(json.dumps(without_metadata(notebook(cells))).encode())
 
-    known = {"beams": read(BEAMS), "bars": read(BARS)}
+    known = Catalogue({"beams": read(BEAMS), "bars": read(BARS)})
     for kind in ("code", "markdown"):
-        assert identify(read([c for c in BARS if c["cell_type"] == kind]), known) == "bars"
-    assert identify(read([cell("import math\nx = 1")]), known) is None
+        scores = known.resemblance(read([c for c in BARS if c["cell_type"] == kind]))
+        assert scores["bars"] >= 0.25 and scores["bars"] > scores["beams"]
+    assert max(known.resemblance(read([cell("import math\nx = 1")])).values()) < 0.25
 
 
 @pytest.mark.parametrize(

@@ -15,9 +15,9 @@ from autograder._errors import UserError
 from autograder._grading import attempt
 from autograder._grading import grade as grading
 from autograder._grading.grade import Options, grade
-from autograder._grading.marks import State, read_marks
-from autograder._grading.store import store_path
+from autograder._marks import State, read_marks
 from autograder._running import IsolationUnavailable, Result
+from autograder._storage.store import store_path
 from tests.course.support import run, succeed
 from tests.grading.support import (
     BARS,
@@ -220,7 +220,7 @@ main(["grade", "bars", "--jobs", "1"])
 MOMENTS = [
     ("autograder._grading.autograded", "", "write_notebook", "2"),  # a folder half written
     ("sqlalchemy.engine.default", "DefaultDialect", "do_executemany", "3"),  # inside a transaction
-    ("autograder._grading.store", "Store", "put", "2"),  # marks committed, their records not
+    ("autograder._storage.store", "Store", "put", "2"),  # marks committed, their records not
 ]
 
 

@@ -6,8 +6,8 @@ import zipfile
 import pytest
 
 from autograder._course import Course, init_course
-from autograder._lms.pack import pack_class
 from autograder._lms.tables import write_table
+from autograder._simulation.downloads import pack_class
 from tests.course.support import succeed
 from tests.lms.support import make_course, notebook, read_csv, submitted, write
 

@@ -15,7 +15,6 @@ from autograder._errors import UserError
 from autograder._running import (
     IsolationUnavailable,
     Limits,
-    measure_floor,
     missing_isolation,
     run_jobs,
     wire,
@@ -25,6 +24,7 @@ from autograder._running.model import Settings
 from autograder._running.pool import Supervisors
 from autograder._running.process import Usage
 from autograder._running.session import Clock
+from benchmarks.floor import measure_floor
 from tests.running.helpers import (
     alive,
     eventually,

@@ -9,10 +9,10 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from autograder._authoring import Keyed, Marking, PartMark, ProblemMark
-from autograder._grading.marks import PartScore, State, StudentMarks
+from autograder._keyed import Keyed, NotebookVerdict, PartVerdict, ProblemVerdict
+from autograder._marks import CellMark, State, StudentMarks
 from autograder._report import measures
-from autograder._report.items import commonest_slips, gather_items, sections_to_reteach
+from autograder._report.questions import commonest_slips, gather_items, sections_to_reteach
 from autograder._report.sections import section_titles
 from autograder._report.suspects import find_suspects
 from tests.authoring.kettle import edit
@@ -22,7 +22,7 @@ from tests.grading.support import bars, mark_by_hand, plain_course, submit, writ
 
 def plain_student(number, scores, maxima):
     parts = tuple(
-        PartScore("nb", f"q{i}", most, False, score, None, 0, score, score is None, "", "")
+        CellMark("nb", f"q{i}", most, False, score, None, 0, score, score is None, "", "")
         for i, (score, most) in enumerate(zip(scores, maxima, strict=True))
     )
     return StudentMarks(f"s{number}", "", State.DONE, parts=parts)
@@ -30,12 +30,14 @@ def plain_student(number, scores, maxima):
 
 def keyed_student(number, status, slip="", *, size=20, variant=None, answer="1"):
     points = float(status == "right")
-    part = PartMark("heat", "kettle", status, points, 1, answer, f"About {slip}.", slip, "sec", "")
+    part = PartVerdict(
+        "heat", "kettle", status, points, 1, answer, f"About {slip}.", slip, "sec", ""
+    )
     which = number if variant is None else variant
-    problem = ProblemMark("kettle", "Kettle", which, (("d", f"{size} mm", ""),), (part,))
-    cell = PartScore("nb", "kettle", 1, False, points, None, 0, points, False, "", "")
-    marking = json.dumps(Marking("", (problem,)).to_json())
-    return StudentMarks(f"s{number}", "", State.DONE, parts=(cell,), stored_marking=marking)
+    problem = ProblemVerdict("kettle", "Kettle", which, (("d", f"{size} mm", ""),), (part,))
+    cell = CellMark("nb", "kettle", 1, False, points, None, 0, points, False, "", "")
+    verdict = json.dumps(NotebookVerdict("", (problem,)).to_json())
+    return StudentMarks(f"s{number}", "", State.DONE, parts=(cell,), stored_verdict=verdict)
 
 
 def reasons(students, keyed=None):

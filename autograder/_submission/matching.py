@@ -11,9 +11,9 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from autograder._grading.identify import defined_names, text_lines
-from autograder._grading.master import Master, Slot
-from autograder._grading.notebook import Cell
+from autograder._submission.catalogue import defined_names, text_lines
+from autograder._submission.master import Master, Slot
+from autograder._submission.notebook import Cell
 
 _SIMILAR = 0.5
 

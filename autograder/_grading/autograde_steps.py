@@ -13,7 +13,7 @@ from autograder._course import Course
 from autograder._errors import UserError
 from autograder._grading.autograded import INSTRUCTOR_ONLY
 from autograder._grading.grade import Options, grade
-from autograder._grading.marks import StudentMarks
+from autograder._marks import StudentMarks
 
 
 class IsolatedGrading(NotebookExporter):

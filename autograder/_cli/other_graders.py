@@ -34,7 +34,7 @@ def formgrader(
     at once and survives every regrade. Stop it with Ctrl+C.
     """
     from autograder._course import Course
-    from autograder._grading.marks import State, read_marks
+    from autograder._marks import State, read_marks
 
     course = Course.open()
     if name is not None:

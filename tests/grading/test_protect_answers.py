@@ -1,9 +1,9 @@
 """Habits that would undo a right answer, and what must not reach a student too early."""
 
-from autograder._authoring import Keyed
 from autograder._feedback import write_feedback
 from autograder._grading.grade import Options, grade
-from autograder._grading.marks import State, read_marks
+from autograder._keyed import Keyed
+from autograder._marks import State, read_marks
 from tests.grading.support import (
     answered,
     bars,

@@ -45,7 +45,7 @@ _log = logging.getLogger("autograder")
 
 
 @dataclass(frozen=True)
-class Sheet:
+class ClassList:
     """A table with its header found. ``people`` is keyed by row, and ``columns`` by role."""
 
     table: Table
@@ -77,9 +77,9 @@ def header_key(text: str) -> str:
     return "".join(c for c in unicodedata.normalize("NFKD", text).casefold() if c.isalnum())
 
 
-def read_sheet(
+def read_class_list(
     path: Path, *, encoding: str | None = None, columns: Mapping[str, str] | None = None
-) -> Sheet:
+) -> ClassList:
     """Read a file that lists people. ``columns`` maps roles to headers that we do not know."""
     tables = read_tables(path, encoding=encoding)
     sheets = [sheet for table in tables if (sheet := _sheet(table, columns or {}))]
@@ -131,7 +131,7 @@ def _roles(titles: list[str], chosen: Mapping[str, str]) -> dict[str, int]:
     return roles
 
 
-def _sheet(table: Table, chosen: Mapping[str, str]) -> Sheet | None:
+def _sheet(table: Table, chosen: Mapping[str, str]) -> ClassList | None:
     top = [r for r, row in enumerate(table.rows) if any(row)][:_DEEPEST_HEADER]
     found = {r: _roles(table.rows[r], chosen) for r in top}
     usable = [r for r in top if found[r].keys() & {*KINDS, "participant"}]
@@ -163,7 +163,7 @@ def _sheet(table: Table, chosen: Mapping[str, str]) -> Sheet | None:
             people[r] = person
         else:
             others.append(r)
-    return Sheet(table, kind, header, roles, people, tuple(others))
+    return ClassList(table, kind, header, roles, people, tuple(others))
 
 
 def _kind(titles: list[str], roles: Mapping[str, int], body: list[list[str]]) -> Kind:

@@ -33,7 +33,7 @@ def with_key_step(steps: Sequence[Any]) -> list[Any]:
 
 
 def configure_release(c: "Config") -> None:
-    """Make nbgrader verify, freeze and embed a keyed assignment. Plain ones see no change."""
+    """Make nbgrader verify a keyed assignment and fix its numbers. Plain ones stay as they are."""
     chosen = c.GenerateAssignment.get("preprocessors")
     if not isinstance(chosen, list):
         chosen = [f"nbgrader.preprocessors.{name}" for name in NBGRADER_STEPS]

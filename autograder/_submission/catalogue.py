@@ -7,11 +7,10 @@ from collections import Counter
 from collections.abc import Hashable, Mapping
 from typing import Generic, TypeVar
 
-from autograder._grading.notebook import Notebook
+from autograder._submission.notebook import Notebook
 
 K = TypeVar("K", bound=Hashable)
 
-_LEAST_RESEMBLANCE = 0.25
 _DEFINITION = re.compile(r"^(?:(?:def|class) +(\w+)|(\w+) *=(?!=))", re.MULTILINE)
 _BOILERPLATE = re.compile(
     r"YOUR (CODE|ANSWER) HERE|NotImplementedError|^(import|from) |^%|^###? ?(BEGIN|END) "
@@ -66,17 +65,3 @@ class Catalogue(Generic[K]):
             ] or [0.0]
             scores[key] = 0.6 * max(shares) + 0.4 * sum(shares) / len(shares)
         return scores
-
-    def identify(self, notebook: Notebook) -> K | None:
-        """Return the key of the notebook that this one was made from, or None if none is like it.
-
-        Of equally good matches the first is taken, so list the expected notebook first.
-        """
-        scores = self.resemblance(notebook)
-        best = max(scores, key=lambda key: round(scores[key], 6), default=None)
-        return best if best is not None and scores[best] >= _LEAST_RESEMBLANCE else None
-
-
-def identify(notebook: Notebook, candidates: Mapping[K, Notebook]) -> K | None:
-    """Return the key of the candidate that ``notebook`` was made from, or None."""
-    return Catalogue(candidates).identify(notebook)

@@ -75,7 +75,7 @@ def _written(part: Part, si: Any, rng: random.Random, *, in_full: bool = False) 
     return f"{part.name} = {f'{digits} {unit}'.strip()!r}"
 
 
-def right(variant: Variant, rng: random.Random, *, typed: bool) -> list[Planted]:
+def right_answers(variant: Variant, rng: random.Random, *, typed: bool) -> list[Planted]:
     """Return right answers: the model solution's own, or typed in as from a calculator."""
     return [
         Planted(
@@ -112,9 +112,11 @@ def _errors(variant: Variant, part: Part, rng: random.Random) -> list[tuple[str,
     ]
 
 
-def mistaken(variant: Variant, rng: random.Random, share: float, *, carry: bool) -> list[Planted]:
+def mistaken_answers(
+    variant: Variant, rng: random.Random, share: float, *, carry: bool
+) -> list[Planted]:
     """Return answers with one mistake, which is carried through later parts if ``carry``."""
-    planted = {each.part: each for each in right(variant, rng, typed=True)}
+    planted = {each.part: each for each in right_answers(variant, rng, typed=True)}
     root = rng.choice(variant.problem.parts)
     if root.kind == "function":
         code = f"def {root.name}(*inputs):\n    raise NotImplementedError"

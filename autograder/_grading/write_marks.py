@@ -15,16 +15,16 @@ from typing import Any
 
 from autograder._course import Course
 from autograder._errors import UserError
-from autograder._grading import store
-from autograder._grading.gradebook import (
+from autograder._storage import store
+from autograder._storage.gradebook import (
     Changes,
-    Entry,
     Gradebook,
     Layout,
-    NotebookEntry,
     NotebookLayout,
+    NotebookRows,
+    StudentRows,
 )
-from autograder._grading.submission import submitted_time
+from autograder._submission.files import submitted_time
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,7 @@ class Update:
     before: store.Record | None
 
 
-class Recorder:
+class MarkWriter:
     """The writer of one assignment's marks."""
 
     def __init__(self, course: Course, layout: Layout, book: Gradebook) -> None:
@@ -57,7 +57,7 @@ class Recorder:
                 changes.delete(entry)
         self._book.apply(changes)
 
-    def _student(self, update: Update, entry: Entry | None, changes: Changes) -> None:
+    def _student(self, update: Update, entry: StudentRows | None, changes: Changes) -> None:
         student_id = update.record.student_id
         moment, _ = submitted_time(self._course, student_id, self._layout.name, entry)
         timestamp = moment.replace(tzinfo=None) if moment else None
@@ -66,7 +66,7 @@ class Recorder:
             self._enrolled.add(student_id)
         if entry is None:
             row = {"assignment_id": self._layout.id, "student_id": student_id}
-            entry = Entry(changes.insert("submitted_assignment", **row, timestamp=timestamp))
+            entry = StudentRows(changes.insert("submitted_assignment", **row, timestamp=timestamp))
         elif entry.timestamp != timestamp:
             changes.update("submitted_assignment", entry.id, timestamp=timestamp)
         scores = {}
@@ -74,7 +74,7 @@ class Recorder:
             if notebook.id not in entry.notebooks:
                 row = {"assignment_id": entry.id, "notebook_id": notebook.id}
                 made = changes.insert("submitted_notebook", **row, flagged=False)
-                entry.notebooks[notebook.id] = NotebookEntry(made)
+                entry.notebooks[notebook.id] = NotebookRows(made)
             scores[notebook.id] = _cells(update, notebook, entry.notebooks[notebook.id], changes)
         for notebook_id, penalty in self._penalties(student_id, entry, moment, scores).items():
             rows = entry.notebooks[notebook_id]
@@ -82,14 +82,19 @@ class Recorder:
                 changes.update("submitted_notebook", rows.id, late_submission_penalty=penalty)
 
     def _penalties(
-        self, student_id: str, entry: Entry, moment: datetime | None, scores: Mapping[str, float]
+        self,
+        student_id: str,
+        entry: StudentRows,
+        moment: datetime | None,
+        scores: Mapping[str, float],
     ) -> dict[str, float | None]:
         """Return each notebook's late penalty, which never takes it below zero."""
         penalties: dict[str, float | None] = dict.fromkeys(scores)
         due = self._layout.due
         if self._deadlines.due_for(student_id):
-            left = self._deadlines.lateness(student_id, moment).penalty(self._layout.maximum)
-            for notebook_id, score in scores.items():
+            lateness = self._deadlines.lateness(student_id, moment)
+            left = lateness.penalty(self._layout.maximum, sum(scores.values()))
+            for notebook_id, score in scores.items():  # nbgrader keeps it by notebook
                 penalties[notebook_id] = (taken := min(left, max(score, 0.0))) or None
                 left -= taken
         elif due and moment:
@@ -124,9 +129,7 @@ class Recorder:
         return preprocessor.plugin_inst
 
 
-def _cells(
-    update: Update, notebook: NotebookLayout, rows: NotebookEntry, changes: Changes
-) -> float:
+def _cells(update: Update, notebook: NotebookLayout, rows: NotebookRows, changes: Changes) -> float:
     """Write one notebook's grades and comments, and return its score."""
     record = update.record
     marks = {} if record.outcome == store.WAITING else record.cells.get(notebook.name, {})

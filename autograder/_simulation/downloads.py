@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Literal
 
 from autograder._course import Course, Person, write_atomic
-from autograder._lms.sheets import read_sheet
+from autograder._lms.class_lists import read_class_list
 
 Lms = Literal["canvas", "moodle-pt"]
 
@@ -48,7 +48,7 @@ def pack_class(course: Course, name: str, folder: Path, lms: Lms, *, seed: int =
     A few students are late only if the assignment has a due date; the marks in expected.csv are
     those before any penalty.
     """
-    people = list(read_sheet(folder / "roster.csv").people.values())
+    people = list(read_class_list(folder / "roster.csv").people.values())
     chance, due = random.Random(seed), course.settings.assignment(name).due
     deadline = due.replace(tzinfo=None) if due else datetime(2026, 3, 9, 23, 59)
     numbers = chance.sample(range(40_000, 40_000 + 10 * len(people)), len(people))

@@ -15,7 +15,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from autograder._running import wire
-from autograder._running.launch import launch, notebook_environment
+from autograder._running.launch import notebook_environment
 from autograder._running.model import Job, Limits, RunnerFailure
 from autograder._running.preload import groups_for, preload
 
@@ -34,9 +34,8 @@ def measure_floor(jobs: Iterable[Job], *, workers: int) -> Floor:
     batch = b"".join(map(wire.encode_job, jobs))
     with tempfile.TemporaryDirectory() as folder:
         began = time.monotonic()
-        process = launch(
-            "floor",
-            str(workers),
+        process = subprocess.Popen(
+            [sys.executable, "-P", __file__, str(workers)],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             cwd=folder,
@@ -87,3 +86,7 @@ def main() -> None:
         os.wait()
     os.write(report, wire.encode([sum(os.times()[:4]), time.monotonic() - began]))
     os._exit(0)
+
+
+if __name__ == "__main__":
+    main()

@@ -10,11 +10,11 @@ from enum import StrEnum
 from functools import cached_property
 from typing import Any
 
-from autograder._authoring import Marking
 from autograder._course import Course, Deadlines
-from autograder._grading import store
-from autograder._grading.gradebook import Entry, Gradebook, Layout, score_of
-from autograder._grading.submission import (
+from autograder._keyed import NotebookVerdict
+from autograder._storage import store
+from autograder._storage.gradebook import Gradebook, Layout, StudentRows, score_of
+from autograder._submission.files import (
     content_hash,
     submitted_files,
     submitted_time,
@@ -37,7 +37,7 @@ _FAULTS = {store.UNREADABLE: State.UNREADABLE, store.FAILED: State.FAILED}
 
 
 @dataclass(frozen=True)
-class PartScore:
+class CellMark:
     """One graded cell as the gradebook has it. ``score`` is None until somebody gives one."""
 
     notebook: str
@@ -70,31 +70,35 @@ class StudentMarks:
     late_penalty: float = 0.0
     days_late: int = 0
     submitted_at: datetime | None = None
-    parts: tuple[PartScore, ...] = ()
+    parts: tuple[CellMark, ...] = ()
     comments: Mapping[tuple[str, str], str] = field(default_factory=dict)
     repairs: tuple[str, ...] = ()
     incidents: tuple[str, ...] = ()
     errors: tuple[str, ...] = ()
     flags: tuple[str, ...] = ()
-    stored_marking: str = ""
+    stored_verdict: str = ""
 
     @cached_property
-    def marking(self) -> Marking | None:
+    def verdict(self) -> NotebookVerdict | None:
         """The verdict on each part of a keyed assignment; None for a plain one."""
-        return Marking.from_json(json.loads(self.stored_marking)) if self.stored_marking else None
+        return (
+            NotebookVerdict.from_json(json.loads(self.stored_verdict))
+            if self.stored_verdict
+            else None
+        )
 
     @property
     def costly_error(self) -> str:
         """A sentence for the instructor if a cell failed and keyed answers are missing."""
-        if not self.errors or self.marking is None:
+        if not self.errors or self.verdict is None:
             return ""
-        blank = [part.name for part in self.marking.parts if part.status == "blank"]
+        blank = [part.name for part in self.verdict.parts if part.status == "blank"]
         named = ", ".join(blank[:3]) + (f" and {len(blank) - 3} more" if blank[3:] else "")
         return named and f"No answer to {named}, perhaps through an error. {self.errors[0]}"
 
 
 @dataclass(frozen=True)
-class Marks:
+class ClassMarks:
     """An assignment's marks, for everyone enrolled or with a submission, in order of id."""
 
     name: str
@@ -108,7 +112,7 @@ class Marks:
 
 def read_marks(
     course: Course, name: str, only: Collection[str] | None = None, *, checked: Collection[str] = ()
-) -> Marks:
+) -> ClassMarks:
     """Return the marks as they stand now. Nothing is written and no student code runs.
 
     The late policy is applied afresh, and a submission that changed since it was graded has no
@@ -142,7 +146,7 @@ def read_marks(
             if layout and entry and known.get("score") is not None:
                 known |= _after_penalty(course, layout, deadlines, student_id, entry, known)
             students[student_id] = StudentMarks(student_id, full_name, **known)
-    return Marks(name, layout.maximum if layout else 0.0, layout is not None, students)
+    return ClassMarks(name, layout.maximum if layout else 0.0, layout is not None, students)
 
 
 def _outdated(course: Course, name: str, record: store.Record) -> bool:
@@ -151,7 +155,7 @@ def _outdated(course: Course, name: str, record: store.Record) -> bool:
     return record.files != content_hash(submitted_files(course, record.student_id, name))
 
 
-def _graded(layout: Layout, entry: Entry, record: store.Record) -> dict[str, Any]:
+def _graded(layout: Layout, entry: StudentRows, record: store.Record) -> dict[str, Any]:
     parts, comments = [], {}
     flags = list(record.flags)
     for notebook in layout.notebooks:
@@ -160,7 +164,7 @@ def _graded(layout: Layout, entry: Entry, record: store.Record) -> dict[str, Any
         for grade_id, cell_id in notebook.grade_cells.items():
             grade, cell = rows and rows.grades.get(cell_id), cells.get(grade_id, {})
             parts.append(
-                PartScore(
+                CellMark(
                     notebook.name,
                     grade_id,
                     notebook.points[grade_id],
@@ -187,7 +191,7 @@ def _graded(layout: Layout, entry: Entry, record: store.Record) -> dict[str, Any
         "incidents": tuple(record.incidents),
         "errors": tuple(record.errors),
         "flags": tuple(flags),
-        "stored_marking": record.marking,
+        "stored_verdict": record.marking,
     }
     unscored = [part for part in parts if part.score is None]
     if record.outcome in _FAULTS and unscored:
@@ -206,14 +210,14 @@ def _after_penalty(
     layout: Layout,
     deadlines: Deadlines,
     student_id: str,
-    entry: Entry,
+    entry: StudentRows,
     known: Mapping[str, Any],
 ) -> dict[str, Any]:
     score = known["score"]
     moment, fault = submitted_time(course, student_id, layout.name, entry)
     late = deadlines.lateness(student_id, moment)
     if deadlines.due_for(student_id) or layout.due is None:
-        penalty = min(late.penalty(layout.maximum), max(score, 0.0))
+        penalty = late.penalty(layout.maximum, score)
     else:  # nbgrader's own due date and late plugin
         penalty = sum(notebook.penalty or 0.0 for notebook in entry.notebooks.values())
     return {

@@ -5,17 +5,17 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from autograder._authoring import flags
-from autograder._authoring.frozen import (
-    changed_givens,
-    changed_questions,
-    read_frozen,
-    read_key,
-)
-from autograder._authoring.links import section_url
-from autograder._authoring.marks import Flag, Marking, PartMark, ProblemMark
 from autograder._course import Course, Roster
 from autograder._errors import UserError
+from autograder._keyed import flags
+from autograder._keyed.numbers import (
+    changed_givens,
+    changed_questions,
+    read_key,
+    read_numbers,
+)
+from autograder._keyed.verdicts import Flag, NotebookVerdict, PartVerdict, ProblemVerdict
+from autograder._links import section_url
 from autograder.problems import Problem, Variant, Verdict
 from autograder.problems._capture import FORMAT as CAPTURE_FORMAT
 from autograder.problems._judge import judge
@@ -62,18 +62,18 @@ class _Work:
 
 
 class Keyed:
-    """An assignment's key with its frozen numbers. Make one, and mark the whole class with it."""
+    """An assignment's key with its released numbers. Make one, and mark the whole class with it."""
 
     def __init__(self, course: Course, name: str, roster: Roster | None = None) -> None:
         self.name = name
         self.problems = {problem.name: problem for problem in read_key(course, name)}
-        frozen = read_frozen(course, name)
-        if frozen is None:
+        numbers = read_numbers(course, name)
+        if numbers is None:
             raise UserError(
                 f"{name} has not been released from this course folder, so its students' numbers "
                 f"are not known. Restore records/releases, or run: autograder release {name}"
             )
-        self.sheet, self.cases = frozen.sheet, frozen.cases
+        self.sheet, self.cases = numbers.sheet, numbers.cases
         self.follow_through = course.settings.follow_through
         self._book_url = course.settings.book_url
         self._roster = course.roster() if roster is None else roster
@@ -125,7 +125,7 @@ class Keyed:
             self._variants[problem, which] = Variant(self.problems[problem], givens)
         return self._variants[problem, which]
 
-    def worked(self, mark: ProblemMark) -> Worked:
+    def worked(self, mark: ProblemVerdict) -> Worked:
         """Return the statement, right answers and worked solutions for a marked problem."""
         variant = self.variant(mark.grade_id, mark.variant)
         names = [part.name for part in variant.problem.parts]
@@ -136,7 +136,7 @@ class Keyed:
             {name: variant.solution(name) for name in names},
         )
 
-    def mark(self, captured: Mapping[str, Any], student_id: str) -> Marking:
+    def mark(self, captured: Mapping[str, Any], student_id: str) -> NotebookVerdict:
         """Mark what the probes returned, by probe name. Leave out those that failed.
 
         The student is marked on the numbers that the typed id showed. If that id is not theirs,
@@ -150,7 +150,7 @@ class Keyed:
                 f"autograder verify {self.name}"
             ) from fault
 
-    def _mark(self, captured: Mapping[str, Any], student_id: str) -> Marking:
+    def _mark(self, captured: Mapping[str, Any], student_id: str) -> NotebookVerdict:
         work = {name: _gather(problem, captured) for name, problem in self.problems.items()}
         typed = [w.typed_id for w in work.values() if w.typed_id is not None]
         usual = max(typed, key=typed.count, default=student_id)
@@ -172,7 +172,7 @@ class Keyed:
             found += self._oddities(mark, work[mark.grade_id], seen[mark.grade_id])
         answers = {name: w.answers for name, w in work.items()}
         found += self._classmates.fitting(student_id, marks, answers)
-        return Marking(usual, marks, tuple(found))
+        return NotebookVerdict(usual, marks, tuple(found))
 
     @cached_property
     def _classmates(self) -> flags.Classmates:
@@ -181,13 +181,15 @@ class Keyed:
     def _judge(self, variant: Variant, answers: Mapping[str, Any]) -> dict[str, Verdict]:
         return judge(variant.problem, variant._values, answers, self.cases, self.follow_through)
 
-    def _marks(self, work: Mapping[str, _Work], ids: Mapping[str, str]) -> tuple[ProblemMark, ...]:
+    def _marks(
+        self, work: Mapping[str, _Work], ids: Mapping[str, str]
+    ) -> tuple[ProblemVerdict, ...]:
         marks = []
         for name, problem in self.problems.items():
             which = self.sheet.select(name, ids[name])
             variant = self.variant(name, which)
             parts = tuple(
-                PartMark(
+                PartVerdict(
                     name=part,
                     grade_id=name,
                     link=section_url(self._book_url, verdict.section),
@@ -199,10 +201,10 @@ class Keyed:
                 (g.name, with_unit(variant.givens[g.name], g.unit, figures=10), g.about)
                 for g in problem._givens.values()
             )
-            marks.append(ProblemMark(name, problem.title, which, givens, parts))
+            marks.append(ProblemVerdict(name, problem.title, which, givens, parts))
         return tuple(marks)
 
-    def _oddities(self, mark: ProblemMark, work: _Work, typed_id: str) -> list[Flag]:
+    def _oddities(self, mark: ProblemVerdict, work: _Work, typed_id: str) -> list[Flag]:
         found = []
         if work.shown and work.shown != fingerprint(self.sheet.givens(mark.grade_id, typed_id)):
             message = (
@@ -228,15 +230,17 @@ class Keyed:
 
 
 def _better(
-    marks: tuple[ProblemMark, ...], other: tuple[ProblemMark, ...], problems: Mapping[str, Problem]
-) -> tuple[ProblemMark, ...]:
-    """Return the marking with the higher total, or a mixture where the evidence is strong.
+    marks: tuple[ProblemVerdict, ...],
+    other: tuple[ProblemVerdict, ...],
+    problems: Mapping[str, Problem],
+) -> tuple[ProblemVerdict, ...]:
+    """Return the verdicts with the higher total, or a mixture where the evidence is strong.
 
     Work done in code follows the id that ran, and work done on paper the id that the student saw.
     One number can fit other givens by chance, so a single problem changes sides only on two.
     """
 
-    def right_numbers(mark: ProblemMark) -> int:
+    def right_numbers(mark: ProblemVerdict) -> int:
         numbers = {part.name for part in problems[mark.grade_id].parts if part.kind == "number"}
         return sum(part.status == "right" for part in mark.parts if part.name in numbers)
 

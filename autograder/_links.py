@@ -1,6 +1,7 @@
 """Addresses on the course's book site."""
 
-_WHEEL = "downloads/mechcourse_student-1-py3-none-any.whl"
+# Handed-out notebooks hold this address, so it never changes.
+WHEEL = "downloads/mechcourse_student-1-py3-none-any.whl"
 
 
 def section_url(book_url: str, label: str) -> str:
@@ -12,4 +13,4 @@ def section_url(book_url: str, label: str) -> str:
 
 def wheel_url(book_url: str) -> str:
     """Return where students get the package; without a site, the name of a file beside them."""
-    return f"{book_url.rstrip('/')}/{_WHEEL}" if book_url else _WHEEL.rpartition("/")[2]
+    return f"{book_url.rstrip('/')}/{WHEEL}" if book_url else WHEEL.rpartition("/")[2]

@@ -75,7 +75,7 @@ class Layout:
 
 
 @dataclass
-class NotebookEntry:
+class NotebookRows:
     """One student's rows for one notebook; grades and comments are keyed by cell id."""
 
     id: str
@@ -86,13 +86,13 @@ class NotebookEntry:
 
 
 @dataclass
-class Entry:
+class StudentRows:
     """One student's rows for an assignment; notebooks are keyed by their id."""
 
     id: str
     timestamp: datetime | None = None
     extension: timedelta | None = None
-    notebooks: dict[str, NotebookEntry] = field(default_factory=dict)
+    notebooks: dict[str, NotebookRows] = field(default_factory=dict)
 
     @property
     def total(self) -> float | None:
@@ -136,7 +136,7 @@ class Changes:
     def update(self, table: str, row_id: str, **values: Any) -> None:
         self.updates[table, tuple(values)].append({"row": row_id, **values})
 
-    def delete(self, entry: Entry) -> None:
+    def delete(self, entry: StudentRows) -> None:
         self.deletes["submitted_assignment"].append({"row": entry.id})
         for notebook in entry.notebooks.values():
             self.deletes["submitted_notebook"].append({"row": notebook.id})
@@ -190,7 +190,9 @@ class Gradebook:
             tasks=frozenset(cell.name for cell in cells if cell.type == "TaskCell"),
         )
 
-    def entries(self, layout: Layout, students: Collection[str] | None = None) -> dict[str, Entry]:
+    def entries(
+        self, layout: Layout, students: Collection[str] | None = None
+    ) -> dict[str, StudentRows]:
         """Return the rows of everyone, or of a few ``students``, in four queries."""
         submitted, notebooks = _TABLES["submitted_assignment"], _TABLES["submitted_notebook"]
         chosen = sa.select(submitted.c.id).where(submitted.c.assignment_id == layout.id)
@@ -201,13 +203,11 @@ class Gradebook:
         # Parents are read first: a writer adds a student's rows all at once, so every parent
         # found here has its children by the time they are read.
         rows = self._rows("submitted_assignment", "id", chosen)
-        entries = {row.id: Entry(row.id, row.timestamp, row.extension) for row in rows}
-        by_id: dict[str, NotebookEntry] = {}
+        entries = {row.id: StudentRows(row.id, row.timestamp, row.extension) for row in rows}
+        by_id: dict[str, NotebookRows] = {}
         for row in self._rows("submitted_notebook", "assignment_id", chosen):
             if row.assignment_id in entries:
-                by_id[row.id] = NotebookEntry(
-                    row.id, row.late_submission_penalty, bool(row.flagged)
-                )
+                by_id[row.id] = NotebookRows(row.id, row.late_submission_penalty, bool(row.flagged))
                 entries[row.assignment_id].notebooks[row.notebook_id] = by_id[row.id]
         for table, attribute in (("grade", "grades"), ("comment", "comments")):
             for row in self._rows(table, "notebook_id", their):

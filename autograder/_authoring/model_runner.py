@@ -27,7 +27,7 @@ def as_python(source: str) -> str:
 
 
 @dataclass
-class Take:
+class ModelRun:
     """What one run gave: each checked problem's answers, and the cells that raised."""
 
     answers: dict[str, dict[str, Any]] = field(default_factory=dict)
@@ -43,10 +43,10 @@ class _StandIn(Homework):
         namespace: Mapping[str, Any],
         chosen: Mapping[str, int | str],
         cases: Mapping[str, Sequence[Sequence[Value]]],
-        take: Take,
+        run: ModelRun,
     ) -> None:
         self._sheet, self._namespace = sheet, namespace
-        self._chosen, self._cases, self._take = chosen, cases, take
+        self._chosen, self._cases, self._run = chosen, cases, run
 
     def _values(self, problem: str, typed: str) -> dict[str, Value]:
         return self._sheet.pages[problem].variant(self._chosen[problem])
@@ -54,7 +54,7 @@ class _StandIn(Homework):
     def check(self, problem: str) -> None:
         questions = self._page(problem).questions
         request = {"problem": problem, "values": [entry["name"] for entry in questions]}
-        answers = self._take.answers[problem] = capture(self._namespace, request)["answers"]
+        answers = self._run.answers[problem] = capture(self._namespace, request)["answers"]
         for entry in questions:
             if (name := entry["name"]) in self._cases:
                 units = [unit for _, unit in entry["inputs"]]
@@ -75,7 +75,7 @@ class _Shell:
         return lambda *arguments, **options: None
 
 
-class Rehearsal:
+class ModelRunner:
     """A notebook's code, ready to run."""
 
     def __init__(self, notebook: Any, sheet: Sheet, folder: Path) -> None:
@@ -96,13 +96,13 @@ class Rehearsal:
 
     def run(
         self, chosen: Mapping[str, int | str], cases: Mapping[str, Sequence[Sequence[Value]]]
-    ) -> Take:
+    ) -> ModelRun:
         """Run every cell. Only the functions that ``cases`` names are tried."""
-        take = Take()
+        run = ModelRun()
         namespace: dict[str, Any] = {"__name__": "__main__", "display": lambda *_, **__: None}
         namespace["get_ipython"] = lambda: _Shell(namespace)
         namespace["__stand_in__"] = lambda _, given: _StandIn(
-            self._sheet, given, chosen, cases, take
+            self._sheet, given, chosen, cases, run
         )
         with chdir(self._folder), redirect_stdout(io.StringIO()), _no_windows():
             for label, code in self._cells:
@@ -111,8 +111,8 @@ class Rehearsal:
                         raise code
                     exec(code, namespace)
                 except (Exception, SystemExit) as error:
-                    take.errors.append(f"{label} raises {type(error).__name__}: {error}")
-        return take
+                    run.errors.append(f"{label} raises {type(error).__name__}: {error}")
+        return run
 
 
 @contextmanager

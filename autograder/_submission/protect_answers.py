@@ -1,4 +1,4 @@
-"""Keep students' habits from undoing answers that they did give."""
+"""Keep leftover placeholders and editors' lines from undoing answers that a student did give."""
 
 from __future__ import annotations
 
@@ -10,9 +10,9 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
 
-from autograder._grading.master import Slot
-from autograder._grading.repair import Placed
-from autograder._grading.store import is_installed
+from autograder._storage.store import is_installed
+from autograder._submission.master import Slot
+from autograder._submission.repair import Placed
 
 _MAGIC = re.compile(r"^([ \t]*)[%!].*", re.MULTILINE)
 _COLAB_IMPORT = r"(?:from|import) google\.colab\b[\w., ]*"
@@ -33,10 +33,10 @@ class _Statement:
     stub: str
 
 
-def forgive(
+def protect_answers(
     placed: Sequence[Placed], slots: Sequence[Slot], checks: Collection[str]
 ) -> tuple[list[Placed], list[str]]:
-    """Return the repaired cells with those habits made harmless, and a sentence for each."""
+    """Return the repaired cells with those lines made harmless, and a sentence for each."""
     cells = list(placed)
     notes = list(_skip_desk_tools(cells))
     if checks:

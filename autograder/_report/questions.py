@@ -4,13 +4,13 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from autograder._authoring import PartMark, ProblemMark
-from autograder._grading.marks import StudentMarks
+from autograder._keyed import PartVerdict, ProblemVerdict
+from autograder._marks import StudentMarks
 from autograder._report.measures import correlation
 
 
 @dataclass(eq=False)
-class Item:
+class QuestionStats:
     """A part of a keyed problem, a plain test or a written answer.
 
     ``points`` leaves out those who have no mark for it yet. Only a keyed part has ``verdicts``,
@@ -22,7 +22,7 @@ class Item:
     maximum: float
     by_hand: bool = False
     points: dict[str, float] = field(default_factory=dict)
-    verdicts: dict[str, tuple[ProblemMark, PartMark]] = field(default_factory=dict)
+    verdicts: dict[str, tuple[ProblemVerdict, PartVerdict]] = field(default_factory=dict)
     discrimination: float | None = None
     marked_enough: bool = True
     """Early in the marking, most of those with a mark are the blanks, which would mislead."""
@@ -39,7 +39,7 @@ class Item:
         return Counter(part.status for _, part in self.verdicts.values())
 
     @property
-    def answered(self) -> list[tuple[ProblemMark, PartMark]]:
+    def answered(self) -> list[tuple[ProblemVerdict, PartVerdict]]:
         """The verdicts on answers that could be compared with the key."""
         return [v for v in self.verdicts.values() if v[1].status not in ("blank", "unreadable")]
 
@@ -56,9 +56,9 @@ class Slip:
     lost: float = 0.0
 
 
-def gather_items(students: Sequence[StudentMarks]) -> list[Item]:
+def gather_items(students: Sequence[StudentMarks]) -> list[QuestionStats]:
     """Return everything that carries points, in the order of the notebook."""
-    items: dict[tuple[str, ...], Item] = {}
+    items: dict[tuple[str, ...], QuestionStats] = {}
     for student in students:
         for key, blank, points, verdict in _marks_of(student):
             item = items.setdefault(key, blank)
@@ -82,21 +82,28 @@ def gather_items(students: Sequence[StudentMarks]) -> list[Item]:
 
 def _marks_of(
     student: StudentMarks,
-) -> Iterator[tuple[tuple[str, ...], Item, float | None, tuple[ProblemMark, PartMark] | None]]:
-    problems = {p.grade_id: p for p in student.marking.problems} if student.marking else {}
+) -> Iterator[
+    tuple[tuple[str, ...], QuestionStats, float | None, tuple[ProblemVerdict, PartVerdict] | None]
+]:
+    problems = {p.grade_id: p for p in student.verdict.problems} if student.verdict else {}
     for cell in student.parts:
         place = (cell.notebook, cell.grade_id)
         if problem := problems.get(cell.grade_id):
             for part in problem.parts:
-                blank = Item(problem.title, part.name, part.maximum)
+                blank = QuestionStats(problem.title, part.name, part.maximum)
                 yield (*place, part.name), blank, part.points, (problem, part)
         else:
             group = "Other questions" if problems else f"{cell.notebook}.ipynb"
             points = cell.auto if cell.manual is None else cell.manual
-            yield place, Item(group, cell.grade_id, cell.maximum, cell.by_hand), points, None
+            yield (
+                place,
+                QuestionStats(group, cell.grade_id, cell.maximum, cell.by_hand),
+                points,
+                None,
+            )
 
 
-def commonest_slips(items: Sequence[Item]) -> list[Slip]:
+def commonest_slips(items: Sequence[QuestionStats]) -> list[Slip]:
     """Return the diagnosed slips, those that the most students made first."""
     slips: dict[str, Slip] = {}
     for item in items:

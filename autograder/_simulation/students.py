@@ -11,14 +11,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from autograder._authoring import planting, source
-from autograder._authoring.frozen import is_keyed, read_frozen
-from autograder._authoring.keyed import Keyed
-from autograder._authoring.planting import Planted
-from autograder._authoring.rehearsal import as_python
+from autograder._authoring import source
+from autograder._authoring.model_runner import as_python
 from autograder._authoring.release import release
 from autograder._course import Course, Person, enrol, write_atomic
 from autograder._errors import UserError
+from autograder._keyed.keyed import Keyed
+from autograder._keyed.numbers import is_keyed, read_numbers
+from autograder._simulation.answers import Planted, mistaken_answers, right_answers
 
 _PREFIX = "synthetic"
 _WAYS = {"right": 5, "typed": 4, "carried": 5, "slipped": 2, "blank": 1, "crash": 1}
@@ -62,7 +62,7 @@ def simulate(
     _write_csv(folder / "roster.csv", ("id", "first_name", "last_name", "email"), rows)
     enrol(course, [Person({"id": row[0], "email": row[3]}, row[1], row[2]) for row in rows])
     released = course.release_dir(name) / path.name
-    if not released.is_file() or read_frozen(course, name) is None:
+    if not released.is_file() or read_numbers(course, name) is None:
         release(course, name)
     author = _Author(Keyed(course, name), source.read_notebook(released), model)
     for stale in (folder / "submissions").glob(f"{_PREFIX}[0-9]*.ipynb"):
@@ -166,7 +166,7 @@ class _Author:
         name = stretch.grade_id
         variant = self._keyed.variant(name, self._keyed.sheet.select(name, typed))
         if not stretch.cells:
-            return planting.right(variant, rng, typed=False)
+            return right_answers(variant, rng, typed=False)
         if way in ("blank", "crash"):
             answers = [Planted(p.name, f"{p.name} = None", way, 0) for p in variant.problem.parts]
             if not stretch.needed_later:
@@ -177,9 +177,9 @@ class _Author:
                 return answers
         elif way in ("carried", "slipped"):
             share = self._keyed.follow_through
-            answers = planting.mistaken(variant, rng, share, carry=way == "carried")
+            answers = mistaken_answers(variant, rng, share, carry=way == "carried")
         else:
-            answers = planting.right(variant, rng, typed=way == "typed")
+            answers = right_answers(variant, rng, typed=way == "typed")
         if code := "\n".join(each.code for each in answers if each.code):
             notebook.cells[stretch.cells[-1]].source += f"\n\n{code}"
         return answers

@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from autograder._errors import UserError
-from autograder._lms.sheets import read_sheet
+from autograder._lms.class_lists import read_class_list
 from autograder._lms.tables import read_tables
 from tests.course.support import run, succeed
 from tests.lms.support import write
@@ -39,7 +39,7 @@ SAVED = {
 
 
 def people(path, **options):
-    found = read_sheet(path, **options).people.values()
+    found = read_class_list(path, **options).people.values()
     return [(p.identifiers, p.first_name, p.last_name) for p in found]
 
 
@@ -93,7 +93,7 @@ def test_a_workbook_with_a_cover_sheet_and_formatted_numbers(tmp_path):
 )
 def test_each_source_is_recognised(tmp_path, text, kind, identifiers):
     path = write(tmp_path / "list.csv", text)
-    assert read_sheet(path).kind == kind
+    assert read_class_list(path).kind == kind
     assert people(path) == [(identifiers, "Ana", "Lima")]
 
 
@@ -116,7 +116,7 @@ def test_each_source_is_recognised(tmp_path, text, kind, identifiers):
 )
 def test_what_cannot_be_read_safely_names_the_cause(tmp_path, content, cause):
     with pytest.raises(UserError, match=cause):
-        read_sheet(write(tmp_path / "list.csv", content))
+        read_class_list(write(tmp_path / "list.csv", content))
 
 
 def test_options_settle_unknown_headers_and_encodings(course, tmp_path):

@@ -14,9 +14,9 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Any
 
-from autograder._grading.master import Slot
-from autograder._grading.matching import Matcher, same_text
-from autograder._grading.notebook import Cell, Notebook
+from autograder._submission.master import Slot
+from autograder._submission.matching import Matcher, same_text
+from autograder._submission.notebook import Cell, Notebook
 
 _PLACEHOLDER = "raise NotImplementedError"
 _SETUP = "Homework("  # the cell with the class's numbers, on which the instructor has the last word

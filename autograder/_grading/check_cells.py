@@ -9,9 +9,9 @@ from dataclasses import replace
 from html import escape
 from typing import Any
 
-from autograder._authoring import Keyed, Marking, ProblemMark
 from autograder._grading.autograded import INSTRUCTOR_ONLY
-from autograder._grading.store import Record
+from autograder._keyed import Keyed, NotebookVerdict, ProblemVerdict
+from autograder._storage.store import Record
 
 Outputs = dict[str, list[dict[str, Any]]]
 # Formgrader's own table style; and MathJax, which can make links, is kept off what a student typed.
@@ -20,23 +20,23 @@ _CLASSES = "table table-condensed table-bordered tex2jax_ignore mathjax_ignore"
 
 def judge(keyed: Keyed, record: Record, answers: Mapping[str, Any]) -> tuple[Record, Outputs]:
     """Return the record with the key's marks, and the outputs of each check cell by its id."""
-    marking = keyed.mark(answers, record.student_id)
-    points = {problem.grade_id: {"score": problem.points} for problem in marking.problems}
+    verdict = keyed.mark(answers, record.student_id)
+    points = {problem.grade_id: {"score": problem.points} for problem in verdict.problems}
     cells = {
         notebook: marks | {name: mark for name, mark in points.items() if name in marks}
         for notebook, marks in record.cells.items()
     }
-    outputs = _outputs(keyed, marking, record)
+    outputs = _outputs(keyed, verdict, record)
     html = "".join(o["data"].get("text/html", "") for own in outputs.values() for o in own)
     shown = hashlib.sha256(html.encode("utf-8", "replace")).hexdigest()
-    flags, text = [flag.message for flag in marking.flags], json.dumps(marking.to_json())
+    flags, text = [flag.message for flag in verdict.flags], json.dumps(verdict.to_json())
     return replace(record, cells=cells, flags=flags, marking=text, shown=shown), outputs
 
 
-def _outputs(keyed: Keyed, marking: Marking, record: Record) -> Outputs:
+def _outputs(keyed: Keyed, verdict: NotebookVerdict, record: Record) -> Outputs:
     outputs = {}
-    notes = [*(flag.message for flag in marking.flags), *record.incidents, *record.repairs]
-    for problem in marking.problems:
+    notes = [*(flag.message for flag in verdict.flags), *record.incidents, *record.repairs]
+    for problem in verdict.problems:
         variant = keyed.variant(problem.grade_id, problem.variant)
         right = "; ".join(
             f"{part.name} = {text}"
@@ -61,7 +61,7 @@ def _outputs(keyed: Keyed, marking: Marking, record: Record) -> Outputs:
     return outputs
 
 
-def _rows(problem: ProblemMark) -> Iterable[Sequence[str]]:
+def _rows(problem: ProblemVerdict) -> Iterable[Sequence[str]]:
     yield ["Part", "Answer as read", "Marks", "Verdict"]
     for part in problem.parts:
         yield [part.name, part.answer, f"{part.points:g} / {part.maximum:g}", part.message]

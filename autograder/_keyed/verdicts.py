@@ -1,4 +1,4 @@
-"""The result of marking one student's keyed assignment. It holds no reference value."""
+"""What a key says of one student's answers. It holds no reference value."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -6,7 +6,7 @@ from typing import Any
 
 
 @dataclass(frozen=True)
-class PartMark:
+class PartVerdict:
     """A :class:`autograder.problems.Verdict` with its place. All text is plain."""
 
     name: str
@@ -23,7 +23,7 @@ class PartMark:
 
 
 @dataclass(frozen=True)
-class ProblemMark:
+class ProblemVerdict:
     """One problem, which is one grade cell."""
 
     grade_id: str
@@ -32,7 +32,7 @@ class ProblemMark:
     """The variant's number, or the name of an example."""
     givens: tuple[tuple[str, str, str], ...]
     """Name, value with unit, and description."""
-    parts: tuple[PartMark, ...]
+    parts: tuple[PartVerdict, ...]
 
     @property
     def points(self) -> float:
@@ -52,15 +52,15 @@ class Flag:
 
 
 @dataclass(frozen=True)
-class Marking:
+class NotebookVerdict:
     """Every problem's marks, the id typed in the notebook, and the flags."""
 
     typed_id: str
-    problems: tuple[ProblemMark, ...]
+    problems: tuple[ProblemVerdict, ...]
     flags: tuple[Flag, ...] = ()
 
     @property
-    def parts(self) -> tuple[PartMark, ...]:
+    def parts(self) -> tuple[PartVerdict, ...]:
         return tuple(part for problem in self.problems for part in problem.parts)
 
     @property
@@ -78,14 +78,14 @@ class Marking:
         }
 
     @classmethod
-    def from_json(cls, data: Mapping[str, Any]) -> "Marking":
+    def from_json(cls, data: Mapping[str, Any]) -> "NotebookVerdict":
         problems = tuple(
-            ProblemMark(
+            ProblemVerdict(
                 problem["grade_id"],
                 problem["title"],
                 problem["variant"],
                 tuple(map(tuple, problem["givens"])),
-                tuple(PartMark(**part) for part in problem["parts"]),
+                tuple(PartVerdict(**part) for part in problem["parts"]),
             )
             for problem in data["problems"]
         )

@@ -8,8 +8,9 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from autograder._grading.gradebook import NotebookLayout
-from autograder._grading.notebook import Cell, Notebook, UnreadableNotebook, read_notebook
+from autograder._course import Course
+from autograder._storage.gradebook import NotebookLayout
+from autograder._submission.notebook import Cell, Notebook, UnreadableNotebook, read_notebook
 
 _HIDDEN = re.compile(r"^.*BEGIN (HIDDEN TESTS|MARK SCHEME)(?s:.*?)END \1.*\n?", re.MULTILINE)
 
@@ -104,3 +105,14 @@ def _slot(layout: NotebookLayout, row: Any, released: str | None) -> Slot:
         task=task,
         checksum=row.checksum,
     )
+
+
+def course_notebooks(course: Course) -> dict[tuple[str, str], Notebook]:
+    """Return every notebook of the course as students got it, by assignment and name."""
+    known = {}
+    for other in course.assignments():
+        for source in sorted(course.source_dir(other).glob("*.ipynb")):
+            released = read_if_possible(course.release_dir(other) / source.name)
+            if notebook := released or read_if_possible(source):
+                known[other, source.stem] = notebook
+    return known

@@ -15,9 +15,9 @@ from pathlib import Path, PurePosixPath
 
 from autograder._course import Course
 from autograder._errors import UserError
-from autograder._grading.gradebook import Entry
-from autograder._grading.identify import Catalogue
-from autograder._grading.notebook import MAX_BYTES, Notebook, UnreadableNotebook, read_notebook
+from autograder._storage.gradebook import StudentRows
+from autograder._submission.catalogue import Catalogue
+from autograder._submission.notebook import MAX_BYTES, Notebook, UnreadableNotebook, read_notebook
 
 MAX_FILES = 2_000
 MAX_TOTAL_BYTES = 200_000_000
@@ -25,6 +25,10 @@ TIMESTAMP = "timestamp.txt"
 IGNORED = (".ipynb_checkpoints", "*.pyc", "__pycache__", "feedback")  # nbgrader's default
 _LITTER = ("__MACOSX", "._*", ".DS_Store", ".ipynb_checkpoints")
 _SURELY = 0.5
+
+
+class OtherAssignment(UnreadableNotebook):
+    """The notebook is one of this course's, but not of the assignment in hand."""
 
 
 @dataclass(frozen=True)
@@ -82,7 +86,7 @@ def submitted_files(course: Course, student_id: str, name: str) -> dict[str, Pat
 
 
 def submitted_time(
-    course: Course, student_id: str, name: str, entry: Entry | None
+    course: Course, student_id: str, name: str, entry: StudentRows | None
 ) -> tuple[datetime | None, str]:
     """Return when the work was handed in, or None and what is wrong with its timestamp."""
     if entry and entry.timestamp and not course.submitted_dir(student_id, name).is_dir():
@@ -238,7 +242,7 @@ def recognise(
     score = scores[assignment, own]
     (other, _), best = max(scores.items(), key=lambda item: item[1])
     if best >= _SURELY and best > score + 0.2:
-        raise UnreadableNotebook(f"it is the notebook of the assignment {other}, not {assignment}")
+        raise OtherAssignment(f"it is the notebook of the assignment {other}, not {assignment}")
     if named is None and score < _SURELY / 2 and len(wanted) > 1:
         raise UnreadableNotebook(f"it is not like any notebook of {assignment}")
     return own, score

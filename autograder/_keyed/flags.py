@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
-from autograder._authoring.marks import Flag, ProblemMark
 from autograder._course import Roster, Student
+from autograder._keyed.verdicts import Flag, ProblemVerdict
 from autograder.problems import Part, Variant
 from autograder.problems._judge import matches
 from autograder.problems._reading import read
@@ -63,7 +63,7 @@ class Classmates:
     def fitting(
         self,
         student_id: str,
-        marks: Sequence[ProblemMark],
+        marks: Sequence[ProblemVerdict],
         answers: Mapping[str, Mapping[str, Any]],
     ) -> list[Flag]:
         """Return a flag if the answers fit a classmate's numbers better than chance allows."""
@@ -85,7 +85,9 @@ class Classmates:
         )
         return [Flag("classmate-answers", message)]
 
-    def _fits(self, mark: ProblemMark, answers: Mapping[str, Any]) -> list[tuple[int | str, float]]:
+    def _fits(
+        self, mark: ProblemVerdict, answers: Mapping[str, Any]
+    ) -> list[tuple[int | str, float]]:
         """Return the variants for which every number given is right, with the chance of that."""
         verdicts = {part.name: part for part in mark.parts}
         if not any(p.status == "wrong" and not p.slip for p in mark.parts):

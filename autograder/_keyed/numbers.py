@@ -23,7 +23,7 @@ _COMBINATIONS = 10**9  # leaves one chance in 8000 that two of 500 ids share eve
 
 
 @dataclass(frozen=True)
-class Frozen:
+class ReleasedNumbers:
     """The sheet that students get, and the inputs on which their functions are tried."""
 
     sheet: Sheet
@@ -53,24 +53,24 @@ def _path(course: Course, name: str) -> Path:
     return course.records_dir / "releases" / f"{name}.json"
 
 
-def read_frozen(course: Course, name: str) -> Frozen | None:
+def read_numbers(course: Course, name: str) -> ReleasedNumbers | None:
     """Return what was fixed at release, or None if the assignment has not been released."""
     path = _path(course, name)
     if (record := read_record(path, version=FORMAT)) is None:
         return None
     try:
-        return Frozen(Sheet.from_json(record["sheet"]), record["cases"])
+        return ReleasedNumbers(Sheet.from_json(record["sheet"]), record["cases"])
     except (KeyError, TypeError, AttributeError) as error:
         raise UserError(f"{path} is damaged ({error!r}). Restore it from a backup.") from error
 
 
-def write_frozen(course: Course, name: str, frozen: Frozen) -> None:
+def write_numbers(course: Course, name: str, numbers: ReleasedNumbers) -> None:
     """Store the numbers."""
-    record = {"sheet": frozen.sheet.to_json(), "cases": frozen.cases}
+    record = {"sheet": numbers.sheet.to_json(), "cases": numbers.cases}
     write_record(_path(course, name), record, version=FORMAT)
 
 
-def keep_frozen_copy(course: Course, name: str) -> None:
+def keep_numbers_copy(course: Course, name: str) -> None:
     """Copy the record aside before it is replaced, in case someone did have the notebook."""
     path = _path(course, name)
     if path.is_file():
@@ -105,8 +105,8 @@ def changed_questions(problem: Problem, page: Page) -> list[str]:
 
 
 def plan(
-    course: Course, name: str, problems: Sequence[Problem], earlier: Frozen | None
-) -> tuple[Frozen, dict[str, Pool]]:
+    course: Course, name: str, problems: Sequence[Problem], earlier: ReleasedNumbers | None
+) -> tuple[ReleasedNumbers, dict[str, Pool]]:
     """Return the numbers to release, and the pool of each problem that had to be drawn.
 
     Whatever was released earlier is kept, whatever the key's ranges now say.
@@ -131,11 +131,11 @@ def plan(
                 declared = part._trial.cases if part._trial else ()
                 cases[part.name] = _unique([*kept, *map(list, declared)]) if kept else fresh
     if earlier:
-        return Frozen(replace(earlier.sheet, pages=pages), cases), pools
+        return ReleasedNumbers(replace(earlier.sheet, pages=pages), cases), pools
     sheet = Sheet(f"{digest(seed, 'salt'):064x}"[:16], pages)
     if all(page.count for page in pages.values()):
         sheet = sheet.separating(alias for student in course.roster() for alias in student.aliases)
-    return Frozen(sheet, cases), pools
+    return ReleasedNumbers(sheet, cases), pools
 
 
 def _unique(rows: Iterable[list[Any]]) -> list[list[Any]]:

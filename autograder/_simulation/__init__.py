@@ -1,0 +1,1 @@
+"""Synthetic classes and their LMS downloads, with the marks that they should get."""

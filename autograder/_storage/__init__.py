@@ -1,0 +1,1 @@
+"""Where marks are kept: nbgrader's gradebook, and our own records beside it."""

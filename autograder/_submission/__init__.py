@@ -1,0 +1,1 @@
+"""Read what a student handed in, and repair it so that it can be graded."""
