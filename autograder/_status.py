@@ -13,6 +13,7 @@ from autograder._course import Course, read_record, write_record
 from autograder._keyed import KEY_FILE
 from autograder._lms.account import Status, read_account
 from autograder._marks import ClassMarks, State, read_marks
+from autograder.problems._key import included_files
 
 FORMAT = 1
 Step = Literal["grade", "feedback", "export"]
@@ -92,7 +93,8 @@ def _digest(course: Course, step: Step, marks: ClassMarks) -> str:
 
 def _key_digest(course: Course, name: str) -> str:
     key = course.source_dir(name) / KEY_FILE
-    return _hash(key.is_file() and [key.read_bytes(), course.settings.follow_through])
+    included = [path.read_bytes() for path in included_files(key)]
+    return _hash(key.is_file() and [key.read_bytes(), course.settings.follow_through, *included])
 
 
 def _hash(basis: object) -> str:

@@ -17,7 +17,7 @@ from IPython.core.inputtransformer2 import TransformerManager
 from autograder._authoring.source import SETUP, is_test, role
 from autograder.problems import Homework
 from autograder.problems._capture import capture, try_function
-from autograder.problems._declare import Value
+from autograder.problems._parts import Value
 from autograder.problems._sheet import Sheet
 
 

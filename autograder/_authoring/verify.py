@@ -19,9 +19,9 @@ from autograder._keyed.numbers import (
     read_numbers,
 )
 from autograder.problems import Part, Problem, Variant
-from autograder.problems._declare import Value
 from autograder.problems._drawing import Pool, draw_cases, unfairness
 from autograder.problems._judge import judge, matches
+from autograder.problems._parts import Value
 from autograder.problems._reading import read
 from autograder.problems._sheet import Page
 from autograder.problems._solve import KeyFault, results

@@ -17,9 +17,11 @@ from autograder._course.course import ROSTER_FORMAT, TEMPLATES
 from autograder._course.database import STUDENTS
 from autograder._errors import UserError
 from autograder._grading.assignment import load_assignment
+from autograder._keyed import KEY_FILE
 from autograder._running.launch import PACKAGE
 from autograder._storage.gradebook import Gradebook
 from autograder._submission.files import ignored, list_files
+from autograder.problems._key import included_files
 
 FORMAT = 1
 _SCRIPTS = Path(__file__).with_name("templates")
@@ -109,6 +111,9 @@ def _course_files(course: Course, name: str) -> Iterator[tuple[str, Path]]:
     ):
         for file, path in list_files(folder, links=True).items():
             yield f"{step}/{name}/{file}", path
+    for path in included_files(course.source_dir(name) / KEY_FILE):
+        if path.is_relative_to(course.root):  # such as one of the book's problems
+            yield path.relative_to(course.root).as_posix(), path
     # As students got them, so that another week's notebook is known for what it is.
     for other in set(course.assignments()) - {name}:
         for path in course.release_dir(other).glob("*.ipynb"):

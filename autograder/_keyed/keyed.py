@@ -98,10 +98,7 @@ class Keyed:
     @cached_property
     def maxima(self) -> dict[str, float]:
         """The points of each grade cell that the key marks."""
-        return {
-            name: round(sum(part.points for part in problem.parts), 6)
-            for name, problem in self.problems.items()
-        }
+        return {name: problem._points for name, problem in self.problems.items()}
 
     @cached_property
     def probes(self) -> tuple[Probe, ...]:

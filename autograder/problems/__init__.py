@@ -17,10 +17,22 @@ It needs only the standard library and pint, which is loaded when a unit is firs
 'sign'
 """
 
-from ._declare import Part, Problem, steps
+from ._declare import Problem
 from ._homework import Homework
 from ._judge import Verdict
+from ._key import include
+from ._parts import Part, steps
 from ._tolerance import Tolerance
 from ._variant import Variant, draw
 
-__all__ = ["Homework", "Part", "Problem", "Tolerance", "Variant", "Verdict", "draw", "steps"]
+__all__ = [
+    "Homework",
+    "Part",
+    "Problem",
+    "Tolerance",
+    "Variant",
+    "Verdict",
+    "draw",
+    "include",
+    "steps",
+]

@@ -1,163 +1,17 @@
 """Declare a problem: its givens, its parts and the slips that students are known to make."""
 
-import inspect
 import keyword
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
-from decimal import Decimal
 from typing import Any, TypeVar
 
-from ._reading import Question, simplified
+from ._parts import Function, Given, Group, Part, Rule, Steps, Trial, Value, Written
+from ._reading import simplified
 from ._text import tidy
 from ._tolerance import DEFAULT, Tolerance
 
-Value = float | str
-Values = Mapping[str, Any]
-Function = Callable[..., Any]
 _F = TypeVar("_F", bound=Function)
-
-_MOST_STEPS = 100_000
 _RESERVED = ("student_id", "homework")
-
-
-class Steps(tuple[float, ...]):
-    """Values along a continuous scale, which may be nudged to find regime boundaries."""
-
-
-def steps(first: float, last: float, step: float = 1) -> Sequence[float]:
-    """Return evenly spaced values, both ends included.
-
-    >>> steps(0.1, 0.4, 0.1)
-    (0.1, 0.2, 0.3, 0.4)
-    """
-    start, stop, size = (Decimal(str(x)) for x in (first, last, step))
-    if size <= 0 or not 0 <= (stop - start) / size < _MOST_STEPS:
-        raise ValueError(
-            f"steps({first}, {last}, {step}) must go upwards, in fewer than {_MOST_STEPS} steps"
-        )
-    kind = int if isinstance(first, int) and isinstance(step, int) else float
-    return Steps(kind(start + i * size) for i in range(int((stop - start) / size) + 1))
-
-
-@dataclass(frozen=True)
-class Rule:
-    """An author's function, called with the values that its parameters name."""
-
-    function: Function
-    needs: tuple[str, ...]
-
-    @classmethod
-    def of(cls, function: Function, known: Iterable[str]) -> "Rule":
-        needs, names = tuple(inspect.signature(function).parameters), list(known)
-        for name in needs:
-            if name not in names:
-                raise ValueError(
-                    f"{function.__name__}() asks for '{name}', which is not declared above it. "
-                    f"It can use: {', '.join(names) or 'nothing yet'}"
-                )
-        return cls(function, needs)
-
-    def __call__(self, values: Values) -> Any:
-        return self.function(**{name: values[name] for name in self.needs})
-
-
-@dataclass(frozen=True)
-class Given:
-    """A value that the student is told: drawn from ``values``, or derived by ``rule``."""
-
-    name: str
-    unit: str
-    about: str
-    values: Sequence[Value] = ()
-    rule: Rule | None = None
-
-
-@dataclass(frozen=True)
-class Slip:
-    """A known mistake and the answer that it leads to."""
-
-    name: str
-    message: str
-    section: str
-    credit: float
-    rule: Rule
-
-
-@dataclass(frozen=True)
-class Trial:
-    """How a student's function is tried."""
-
-    inputs: tuple[Given, ...]
-    where: Rule | None
-    cases: tuple[tuple[Value, ...], ...]
-
-
-@dataclass(frozen=True, eq=False)
-class Part:
-    """One thing that a problem asks for. :class:`Problem`'s decorators make these.
-
-    Attributes
-    ----------
-    name
-        The reference function's name, which is also the student's variable.
-    kind
-        ``"number"``, ``"choice"`` or ``"function"``.
-    unit
-        The unit in which a bare number is read.
-    points
-        Marks for a right answer.
-    section
-        Label of the book's section that teaches it.
-    """
-
-    name: str
-    kind: str
-    unit: str
-    points: float
-    section: str
-    _rule: Rule
-    _known: tuple[str, ...]
-    _tolerance: Tolerance = DEFAULT
-    _magnitude: bool = False
-    _spellings: Mapping[str, Sequence[str]] = field(default_factory=dict)
-    _trial: Trial | None = None
-    _hints: tuple[str, ...] = ()
-    _solution: str | Rule = ""
-    _slips: list[Slip] = field(default_factory=list)
-
-    @property
-    def options(self) -> tuple[str, ...]:
-        """What a choice offers."""
-        return tuple(self._spellings)
-
-    @property
-    def _question(self) -> Question:
-        return Question(self.name, self.kind, self.unit, self._spellings)
-
-    @property
-    def _prompt(self) -> str:
-        return tidy(self._rule.function.__doc__ or "")
-
-    def slip(self, message: str, *, section: str = "", credit: float = 0.0) -> Callable[[_F], _F]:
-        """Declare a known mistake, as a decorator on the function that commits it.
-
-        The function's name names the slip. It may ask for whatever the part may, and for the
-        part's own right value. It returns ``None`` where the mistake cannot be made.
-        ``message`` is the feedback, and ``credit`` the share of the points that is still earned.
-        """
-        if not isinstance(message, str):
-            raise ValueError(f'write @{self.name}.slip("what went wrong"), with the message')
-        if not 0 <= credit < 1:
-            raise ValueError(f"credit={credit} must be a share from 0 up to, but not, 1")
-
-        def declare(function: _F) -> _F:
-            rule = Rule.of(function, (*self._known, self.name))
-            name = function.__name__.strip("_").replace("_", "-")
-            self._slips.append(Slip(name, message, section or self.section, credit, rule))
-            return function
-
-        return declare
 
 
 class Problem:
@@ -177,7 +31,7 @@ class Problem:
     title
         A heading for people.
     statement
-        The problem's text. Homework may leave it to the notebook.
+        The problem's text. A notebook that is written by hand may hold it instead.
     section
         Label of the book's section that feedback links to, unless a part or slip has its own.
     """
@@ -185,9 +39,7 @@ class Problem:
     def __init__(
         self, name: str, title: str = "", *, statement: str = "", section: str = ""
     ) -> None:
-        if not (name.isascii() and name.replace("-", "").replace("_", "").isalnum()):
-            raise ValueError(f"problem name {name!r} may hold only letters, digits, - and _")
-        self.name = name
+        self.name = _cell_name(name, "problem")
         self.title = title or name
         self.section = section
         self._statement = tidy(statement)
@@ -195,6 +47,11 @@ class Problem:
         self._steps: dict[str, Part] = {}
         self._requirements: list[Rule] = []
         self._examples: dict[str, dict[str, Value]] = {}
+        self._sketch: Rule | None = None
+        self._groups: list[Group] = []
+        self._written: list[Written] = []
+        self._renamed: dict[str, str] = {}
+        self._file = ""  # as key.py names it, if the problem has a file of its own
 
     def __repr__(self) -> str:
         return f"Problem({self.name!r})"
@@ -235,6 +92,46 @@ class Problem:
         if set(fixed | givens) != set(drawn):
             raise ValueError(f"example {name!r} must give exactly: {', '.join(drawn)}")
         self._examples[name] = fixed | givens
+
+    def sketch(self, function: _F) -> _F:
+        """Declare the problem's drawing, as a decorator on a function of the givens above it.
+
+        It returns a :class:`mechlib.sketches.Sketch`, or SVG text with an ``aria-label``. It may
+        also ask for ``label``: ``label("d", "*d*")`` is ``*d* = 40 mm`` where the reader's numbers
+        are known, and ``*d*`` in a notebook that the whole class shares.
+        """
+        if self._sketch:
+            raise ValueError(f"problem '{self.name}' has a sketch already; draw all in that one")
+        self._sketch = Rule.of(function, dict.fromkeys((*self._givens, "label")))
+        return function
+
+    def group(self, name: str, title: str, text: str = "") -> None:
+        """Put the parts below under a heading. In a notebook they get their own answer cell."""
+        self._groups.append(Group(_cell_name(name, "group"), title, tidy(text)))
+
+    def written(
+        self, prompt: str, *, rubric: Mapping[str, float], answer: str, name: str = "explanation"
+    ) -> None:
+        """Ask for a few sentences, which a person marks.
+
+        Parameters
+        ----------
+        rubric
+            Each thing that earns marks, with its points. Their sum is the question's worth.
+        answer
+            A model answer.
+        name
+            Tells one problem's written parts apart.
+        """
+        points = rubric.values() if isinstance(rubric, Mapping) else ()
+        if not points or not all(isinstance(p, int | float) and 0 <= p < math.inf for p in points):
+            raise ValueError('give each item its points, as in rubric={"Names the cause": 1}')
+        if not (prompt.strip() and answer.strip()):
+            raise ValueError("a written part needs its question and a model answer")
+        if any(other.name == name for other in self._written):
+            raise ValueError(f"problem '{self.name}' has a written part '{name}'; give a new name=")
+        items = {" ".join(tidy(item).split()): float(worth) for item, worth in rubric.items()}
+        self._written.append(Written(_cell_name(name, "part"), tidy(prompt), items, tidy(answer)))
 
     def intermediate(self, unit: str) -> Callable[[_F], _F]:
         """Declare a value that is not asked for, but that later parts and solutions can use."""
@@ -343,6 +240,11 @@ class Problem:
         )
 
     @property
+    def _points(self) -> float:
+        """What the key marks, which leaves out the written parts."""
+        return round(sum(part.points for part in self.parts), 6)
+
+    @property
     def _known(self) -> tuple[str, ...]:
         return (*self._givens, *(p.name for p in self._steps.values() if p.kind != "function"))
 
@@ -385,11 +287,18 @@ class Problem:
                 known,
                 _hints=tuple(map(tidy, _texts(hints))),
                 _solution=worked,
+                _group=self._groups[-1] if self._groups else None,
                 **details,
             )
             return self._steps[name]
 
         return declare
+
+
+def _cell_name(name: str, what: str) -> str:
+    if not (name.isascii() and name.replace("-", "").replace("_", "").isalnum()):
+        raise ValueError(f"{what} name {name!r} may hold only letters, digits, - and _")
+    return name
 
 
 def _texts(texts: Sequence[str]) -> tuple[str, ...]:

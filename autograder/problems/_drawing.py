@@ -10,8 +10,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from ._declare import Given, Part, Problem, Steps, Value
+from ._declare import Problem
 from ._judge import matches
+from ._parts import Given, Part, Steps, Value
 from ._solve import (
     KeyFault,
     call,

@@ -7,12 +7,12 @@ from pathlib import Path
 from typing import Any
 
 from . import _capture, _units
-from ._declare import Value
 from ._drawing import draw_pool
 from ._key import load_key
+from ._parts import Value
 from ._reading import read
 from ._sheet import Page, Sheet, fingerprint, make_page, normal_id, question
-from ._text import pretty_unit, with_unit
+from ._text import unit_in_prose, with_unit
 
 _PREVIEW_VARIANTS = 20
 # No tick, which would be taken for "right".
@@ -22,7 +22,6 @@ _STATES = {
     "unreadable": "✗ unreadable",
     "wrong-dimension": "✗ wrong dimension",
 }
-_SPELT_OUT = {"deg": "degrees", "in": "inches"}
 _NO_ID = (
     "student_id is empty, so these are sample numbers and not yours. "
     "Enter your id at the top and run the notebook again."
@@ -165,7 +164,7 @@ def _quantity(value: Value, unit: str) -> Any:
 
 
 def _wanted(entry: Mapping[str, Any]) -> str:
-    unit = f" in {_SPELT_OUT.get(entry['unit']) or pretty_unit(entry['unit'])}"
+    unit = f" in {unit_in_prose(entry['unit'])}"
     if entry["kind"] == "choice":
         return f"{entry['name']} ({' or '.join(map(repr, entry['options']))})"
     arguments = f"({', '.join(name for name, _ in entry['inputs'])})" if "inputs" in entry else ""

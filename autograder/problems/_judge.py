@@ -8,7 +8,8 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from . import _units
-from ._declare import Part, Problem, Rule, Slip, Value
+from ._declare import Problem
+from ._parts import Part, Rule, Slip, Value
 from ._reading import Reading, read
 from ._solve import KeyFault, evaluate, results, stated
 from ._text import printable, rounded

@@ -13,8 +13,9 @@ from dataclasses import asdict, dataclass, field, replace
 from functools import lru_cache
 from typing import Any
 
-from ._declare import Part, Problem, Value
+from ._declare import Problem
 from ._drawing import digest, draw_cases
+from ._parts import Part, Value
 from ._reading import Question
 from ._solve import inputs, with_derived
 

@@ -6,7 +6,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from . import _units
-from ._declare import Given, Part, Problem, Rule, Value, Values
+from ._declare import Problem
+from ._parts import Given, Part, Rule, Value, Values
 from ._text import rounded
 
 

@@ -61,6 +61,11 @@ def pretty_unit(unit: str) -> str:
     return re.sub(r"\^(-?\d+)(?![\d.])", lambda m: m[1].translate(_TO_SUPERSCRIPT), text)
 
 
+def unit_in_prose(unit: str) -> str:
+    """Write a unit so that it can follow the word "in"."""
+    return {"deg": "degrees", "in": "inches"}.get(unit) or pretty_unit(unit)
+
+
 def _tex_unit(unit: str) -> str:
     text = re.sub(r"\^(-?[\d.]+)", r"^{\1}", _symbols(unit))
     for plain, tex in {"*": r"{\cdot}", "°": r"{}^\circ ", "%": r"\%", "_": r"\_"}.items():

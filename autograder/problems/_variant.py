@@ -6,9 +6,11 @@ from types import MappingProxyType
 from typing import Any
 
 from . import _capture, _text, _units
-from ._declare import Part, Problem, Rule, Value
+from ._declare import Problem
 from ._drawing import draw_cases, draw_pool
 from ._judge import Verdict, judge
+from ._parts import Part, Rule, Value
+from ._sketching import drawn
 from ._solve import call, inputs, solve, stated, with_derived
 
 
@@ -39,6 +41,11 @@ class Variant:
     def statement(self) -> str:
         """The statement with these numbers in it."""
         return self._fill(self.problem._statement)
+
+    @property
+    def sketch(self) -> str:
+        """The drawing with these numbers, as one ``<svg>`` element; empty if there is none."""
+        return drawn(self.problem, self.givens)
 
     def prompt(self, part: str) -> str:
         """Return what the part asks."""
@@ -99,6 +106,7 @@ class Variant:
         return _text.fill(template, self._field)
 
     def _field(self, name: str, other_unit: str | None, tex: bool) -> str:
+        name = self.problem._renamed.get(name, name)
         if name in self.givens:
             value, unit, figures = self.givens[name], self.problem._givens[name].unit, 10
         elif name in self.problem._known:

@@ -100,7 +100,7 @@ PART = "@{}.number({!r})\ndef x():\n    return 1\n"
     [
         (START + "p.given('x', 'N', [])", "line 3: ValueError"),
         (START + "def (", "line 3: SyntaxError"),
-        ("x = 1", "declares no problem"),
+        ("x = 1", "lists no problem"),
         (START, "asks for nothing"),
         (START + PART.format("p", "blorp"), "the unit of 'x'"),
         (START + "q = Problem('q')\n" + PART.format("p", "") + PART.format("q", ""), "both ask"),
