@@ -11,7 +11,7 @@ from typing import Any, ClassVar
 
 from playwright.sync_api import Browser, Page
 
-from book._ext import browsing
+from mechbook import browsing
 
 CHAPTERS = ("failure-criteria", "combined-loading", "torsion", "buckling", "fatigue")
 ROUNDS = 3

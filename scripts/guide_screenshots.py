@@ -10,7 +10,7 @@ from pathlib import Path
 from PIL import Image
 from playwright.sync_api import FloatRect, Page
 
-from book._ext import browsing
+from mechbook import browsing
 from tests.course.support import succeed
 from tests.week.support import formgrader, open_submission, type_and_save
 

@@ -74,7 +74,7 @@ def test_a_new_course_has_the_whole_book_and_can_build_a_page(from_wheel):
     scripts, course = from_wheel
     assert names(course / "book") == names(ROOT / "book")
     page = "book/torsion/index.md"
-    run(scripts / "python", "-m", "book._ext.preview", page, "--out", "site", cwd=course)
+    run(scripts / "python", "-m", "mechbook.preview", page, "--out", "site", cwd=course)
     assert list(course.glob("site/**/book/torsion/index.html"))
 
 

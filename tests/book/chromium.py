@@ -4,7 +4,7 @@ import os
 
 import pytest
 
-from book._ext.browsing import find_chromium
+from mechbook.browsing import find_chromium
 
 
 def skip_unless_ci(reason):

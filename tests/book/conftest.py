@@ -1,6 +1,6 @@
 import pytest
 
-from book._ext import browsing
+from mechbook import browsing
 from tests.book.chromium import chromium_or_skip, skip_unless_ci
 from tests.book.site import SITE
 from tests.book.visitor import Visitor

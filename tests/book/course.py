@@ -1,4 +1,4 @@
-"""A small course folder that holds the book's extension and the sample chapter."""
+"""A small course folder that holds the sample chapter."""
 
 import os
 import shutil
@@ -10,7 +10,6 @@ from tests.book.site import ROOT
 
 
 def make_course(folder):
-    shutil.copytree(ROOT / "book" / "_ext", folder / "book" / "_ext")
     shutil.copytree(Path(__file__).parent / "sample", folder / "book", dirs_exist_ok=True)
     for package in ("figures", "practice"):
         shutil.copy(ROOT / "book" / package / "__init__.py", folder / "book" / package)

@@ -4,8 +4,8 @@ import math
 
 import pytest
 
-from book._ext.computing import _Page
-from book._ext.quoting import quote
+from mechbook.computing import _Page
+from mechbook.quoting import quote
 from mechlib.units import MPa, N, m, rpm
 from tests.book.course import build, make_course
 

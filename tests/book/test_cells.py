@@ -1,6 +1,6 @@
 """What a code cell shows, and that printed tables fit a phone."""
 
-from book._ext.page.cells import execute
+from mechbook.page.cells import execute
 from mechlib import Circle, fatigue, shafts
 from mechlib.torsion import Fixed, Segment, Torque, solve
 

@@ -7,8 +7,8 @@ from pathlib import Path
 import pytest
 
 from autograder.problems import Problem, draw
-from book._ext import maths
-from book._ext.page import practice
+from mechbook import maths
+from mechbook.page import practice
 from mechlib.sketches import Sketch
 
 BOOK = Path(__file__).parents[2] / "book"

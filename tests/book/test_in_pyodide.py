@@ -8,7 +8,7 @@ import json
 
 import pytest
 
-from book._ext.page import practice
+from mechbook.page import practice
 from tests.book.site import PAGES, select, soup
 from tests.book.visitor import Visitor
 

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from book._ext import browsing
+from mechbook import browsing
 from tests.book.site import PAGES
 
 pytestmark = pytest.mark.browser

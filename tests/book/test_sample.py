@@ -6,7 +6,7 @@ import math
 import pytest
 from playwright.sync_api import expect
 
-from book._ext import browsing
+from mechbook import browsing
 from tests.book.course import build, make_course
 
 PAGE = "book/sample/index.html"

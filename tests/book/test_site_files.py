@@ -14,7 +14,7 @@ import pytest
 
 from autograder.problems import Problem
 from autograder.problems._key import load_key
-from book._ext import wheel
+from mechbook import wheel
 from mechlib import demos
 from tests.book.site import CHAPTERS, PAGES, ROOT, SITE, select, soup
 

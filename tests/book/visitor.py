@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from book._ext import browsing, node
+from mechbook import browsing, node
 
 PATIENCE = 120_000  # ms; no test may fail because the machine is busy
 expect.set_options(timeout=PATIENCE)

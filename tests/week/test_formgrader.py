@@ -7,7 +7,7 @@ from urllib.parse import urlsplit
 import psutil
 import pytest
 
-from book._ext import browsing
+from mechbook import browsing
 from tests.book.chromium import chromium_or_skip
 from tests.course.support import run, succeed
 from tests.grading.support import answered, write

@@ -1,4 +1,4 @@
-"""Build a few pages by themselves and photograph them: ``python -m book._ext.preview --help``."""
+"""Build a few pages by themselves and photograph them: ``python -m mechbook.preview --help``."""
 
 import argparse
 import io
@@ -47,7 +47,8 @@ def main() -> int:
 
 def _build(names: list[str], out: Path) -> int:
     config = yaml.safe_load(Path("_config.yml").read_text(encoding="utf-8"))
-    config["sphinx"]["local_extensions"]["_ext"] = str(Path("book").resolve())
+    local = config["sphinx"].get("local_extensions") or {}  # relative to the file, which moves
+    local.update({name: str(Path(folder).resolve()) for name, folder in local.items()})
     settings = config["sphinx"]["config"]
     settings["include_patterns"] = [f"{name}.*" for name in names]
     settings["mechcourse_preview"] = True

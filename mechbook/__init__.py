@@ -12,6 +12,7 @@ def setup(app: "Sphinx") -> dict[str, Any]:
     from . import (
         blocks,
         computing,
+        defaults,
         figures,
         freshness,
         interactive,
@@ -26,7 +27,7 @@ def setup(app: "Sphinx") -> dict[str, Any]:
     # Jupyter Book offers this on its command line only. All warnings are shown, then it fails.
     app.warningiserror, app.keep_going = False, True
 
-    for part in (maths, figures, blocks, interactive, links, notebooks, freshness):
+    for part in (defaults, maths, figures, blocks, interactive, links, notebooks, freshness):
         part.setup(app)
     app.connect("source-read", computing.compute)
     app.connect("builder-inited", runtime.install)
@@ -36,7 +37,9 @@ def setup(app: "Sphinx") -> dict[str, Any]:
 
 
 def _write_wheel(app: "Sphinx", error: Exception | None) -> None:
+    from autograder._links import WHEEL
+
     from . import node, wheel
 
     if error is None and app.builder.format == "html":
-        node.write(Path(app.outdir), {wheel.ADDRESS: wheel.build()})
+        node.write(Path(app.outdir), {WHEEL: wheel.build()})

@@ -16,7 +16,9 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
-from . import node, wheel
+from autograder._links import WHEEL
+
+from . import node
 
 _KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
 _ARTICLE = re.compile(r'<article class="bd-article">(.*)</article>', re.DOTALL)
@@ -52,7 +54,7 @@ def _write_all(app: Sphinx, error: Exception | None) -> None:
     site = app.config.html_baseurl.rstrip("/") or "BOOK_URL"  # web/notebook.js fills it in
     install = (
         "This notebook needs the course's library. Install it once, in a cell of its own:\n\n"
-        f"```\n%pip install {site}/{wheel.ADDRESS}\n```\n\n"
+        f"```\n%pip install {site}/{WHEEL}\n```\n\n"
         "Then choose *Run → Run All Cells* to start the demos."
     )
     chapters: dict[str, list[nbformat.NotebookNode]] = {}

@@ -4,11 +4,11 @@ import base64
 import hashlib
 from importlib import metadata
 
+from autograder._links import WHEEL
+
 from . import sources
 
-# Handed-out notebooks hold this address, so it names the major version alone and never changes.
-_NAME = "mechcourse_student-1"
-ADDRESS = f"downloads/{_NAME}-py3-none-any.whl"
+_NAME = WHEEL.rpartition("/")[2].removesuffix("-py3-none-any.whl")
 
 
 def build() -> bytes:

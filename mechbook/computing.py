@@ -14,6 +14,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from myst_nb.core.read import is_myst_markdown_notebook
@@ -30,6 +31,9 @@ _PROSE_DIRECTIVE = re.compile(r"\{(?!(code-cell|calc|code-block|code|eval-rst|ra
 _OPTION = re.compile(r"\s*:[\w-]+:")
 _QUOTE = r"\{\{ (?P<quote>.+?) \}\}"
 _TOKEN = re.compile(rf"(`+).+?\1|\\[\\$]|(?P<dollars>\$\$?)|{_QUOTE}")
+_NOT_THE_AUTHORS = re.compile(
+    rf"^{re.escape(str(Path(__file__).parent))}|contextlib|importlib|<string>"
+)
 _NOT_IN_BROWSER = re.compile(
     r"(numpy|scipy|matplotlib|sympy|rainflow|ipywidgets|IPython|book|mechlib\.(plots|demos))\b"
 )
@@ -65,7 +69,7 @@ def reporting(what: str, location: Any) -> Iterator[None]:
             yield
     except (Exception, SystemExit) as error:
         frames = traceback.extract_tb(error.__traceback__)
-        theirs = [f for f in frames if not re.search(r"_ext[/\\]|contextlib|<string>", f.filename)]
+        theirs = [f for f in frames if not _NOT_THE_AUTHORS.search(f.filename)]
         lines = traceback.format_list(theirs[:6]) + traceback.format_exception_only(error)
         _log.warning("%s failed:\n%s", what, "".join(lines).rstrip(), location=location)
 

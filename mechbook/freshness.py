@@ -20,6 +20,7 @@ def setup(app: Sphinx) -> None:
     def outdated(_app: Sphinx, env: BuildEnvironment, *_changes: set[str]) -> set[str]:
         nonlocal code
         book = sources.folder(Path(app.srcdir, "book"), "book")
+        book |= sources.package("mechbook")
         # The runtime's file names, which pages hold, change with mechlib and with any library.
         runtime = {path.name: b"" for path in Path(app.outdir).glob("_static/runtime/*")}
         code = node.digest(book | runtime)
