@@ -8,6 +8,7 @@ import base64
 import html
 import mimetypes
 import re
+from collections.abc import Mapping
 from functools import lru_cache
 from importlib.util import find_spec
 from pathlib import Path
@@ -20,15 +21,15 @@ _ZOOM = 2
 _WIDTH_IN_PNG = slice(16, 20)
 
 
-def embed_images(markdown: str, folder: Path) -> str:
-    """Replace each Markdown image that names a file by the image itself."""
+def embed_images(markdown: str, folder: Path, drawn: Mapping[str, str]) -> str:
+    """Replace each Markdown image by the image itself: one of those ``drawn``, or a file."""
 
     def embedded(found: re.Match[str]) -> str:
         path = folder / unquote(found[2])
         kind = mimetypes.guess_type(path)[0] or ""
-        if not (path.is_file() and kind.startswith("image/")):
+        if not ((found[2] in drawn or path.is_file()) and kind.startswith("image/")):
             raise UserError(f"The notebook shows {found[2]}, but {path} is not an image file.")
-        data, size = path.read_bytes(), ""
+        data, size = drawn[found[2]].encode() if found[2] in drawn else path.read_bytes(), ""
         if kind == "image/svg+xml":
             try:
                 data, kind = _png(data), "image/png"

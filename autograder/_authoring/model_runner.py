@@ -14,7 +14,7 @@ from typing import Any
 
 from IPython.core.inputtransformer2 import TransformerManager
 
-from autograder._authoring.source import SETUP, is_test, role
+from autograder._authoring.source import SETUP, cell_label, is_test, role
 from autograder.problems import Homework
 from autograder.problems._capture import capture, try_function
 from autograder.problems._parts import Value
@@ -28,10 +28,10 @@ def as_python(source: str) -> str:
 
 @dataclass
 class ModelRun:
-    """What one run gave: each checked problem's answers, and the cells that raised."""
+    """What one run gave: each checked problem's answers, and each error by its cell."""
 
     answers: dict[str, dict[str, Any]] = field(default_factory=dict)
-    errors: list[str] = field(default_factory=list)
+    errors: dict[int, str] = field(default_factory=dict)
 
 
 class _StandIn(Homework):
@@ -80,19 +80,20 @@ class ModelRunner:
 
     def __init__(self, notebook: Any, sheet: Sheet, folder: Path) -> None:
         self._sheet, self._folder = sheet, folder
-        self._cells: list[tuple[str, CodeType | SyntaxError]] = []
-        for number, cell in enumerate(notebook.cells, 1):
+        self._cells: list[tuple[int, str, CodeType | SyntaxError]] = []
+        for index, cell in enumerate(notebook.cells):
             if cell.cell_type != "code":
                 continue
-            name = role(cell).get("grade_id")
-            label = f"cell {number}" + (f" ({name})" if name else "")
+            name, label = role(cell).get("grade_id"), cell_label(notebook, index)
             source = as_python(SETUP.sub("__stand_in__(None", cell.source))
             if is_test(cell) and name not in sheet.pages:
                 label = f"test {label}"
             try:
-                self._cells.append((label, compile(source, label, "exec", dont_inherit=True)))
+                self._cells.append(
+                    (index, label, compile(source, label, "exec", dont_inherit=True))
+                )
             except SyntaxError as error:
-                self._cells.append((label, error))
+                self._cells.append((index, label, error))
 
     def run(
         self, chosen: Mapping[str, int | str], cases: Mapping[str, Sequence[Sequence[Value]]]
@@ -105,13 +106,13 @@ class ModelRunner:
             self._sheet, given, chosen, cases, run
         )
         with chdir(self._folder), redirect_stdout(io.StringIO()), _no_windows():
-            for label, code in self._cells:
+            for index, label, code in self._cells:
                 try:
                     if isinstance(code, SyntaxError):
                         raise code
                     exec(code, namespace)
                 except (Exception, SystemExit) as error:
-                    run.errors.append(f"{label} raises {type(error).__name__}: {error}")
+                    run.errors[index] = f"{label} raises {type(error).__name__}: {error}"
         return run
 
 

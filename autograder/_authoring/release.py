@@ -21,7 +21,9 @@ from autograder._authoring.release_steps import with_key_step
 from autograder._authoring.verify import Findings, verify
 from autograder._course import Course
 from autograder._errors import UserError
+from autograder._keyed import KEY_FILE
 from autograder._keyed.numbers import is_keyed, keep_numbers_copy, write_numbers
+from autograder.problems._key import load_key
 
 
 @dataclass(frozen=True)
@@ -53,7 +55,8 @@ class ClearKeyedSolutions(ClearSolutions):
         sheet, book_url = (
             (self.sheet, self.book_url) if self.sheet else _release_by_nbgrader(resources)
         )
-        source.personalise(nb, Path(resources["metadata"]["path"]), sheet, book_url)
+        folder = Path(resources["metadata"]["path"])
+        source.personalise(nb, folder, load_key(folder / KEY_FILE), sheet, book_url)
         stubs, self.code_stub = self.code_stub, {"python": source.STUB}
         try:
             return super().preprocess(nb, resources)
@@ -64,7 +67,8 @@ class ClearKeyedSolutions(ClearSolutions):
 def _release_by_nbgrader(resources: Any) -> tuple[str, str]:
     """Do what :func:`release` does around the converter, when nbgrader itself started it."""
     course, name = Course.open(resources["metadata"]["path"]), resources["nbgrader"]["assignment"]
-    _remove_withheld(course.release_dir(name))  # nbgrader has copied the other files already
+    # nbgrader has copied the other files already.
+    _remove_withheld(course.release_dir(name), course.source_dir(name))
     with course.lock():
         numbers = _verified(course, name).numbers
         if numbers is None:
@@ -73,9 +77,9 @@ def _release_by_nbgrader(resources: Any) -> tuple[str, str]:
     return numbers.sheet.pack(), course.settings.book_url
 
 
-def _remove_withheld(folder: Path) -> None:
+def _remove_withheld(folder: Path, source_folder: Path) -> None:
     for path in sorted(folder.rglob("*"), reverse=True):
-        if is_withheld(path.relative_to(folder)):
+        if is_withheld(source_folder, path.relative_to(folder)):
             path.rmdir() if path.is_dir() else path.unlink()
 
 
@@ -120,7 +124,7 @@ def release(course: Course, name: str, *, new_numbers: bool = False) -> Released
         with tempfile.TemporaryDirectory(dir=course.records_dir, prefix=".release") as staging:
             made = _generate(course, name, Path(staging), report)
             if report.numbers:
-                _remove_withheld(made)
+                _remove_withheld(made, course.source_dir(name))
                 if new_numbers:
                     keep_numbers_copy(course, name)
                 write_numbers(course, name, report.numbers)
@@ -150,7 +154,7 @@ def _generate(course: Course, name: str, staging: Path, report: Findings) -> Pat
         if "submissions associated with it" in cause:
             raise UserError(
                 f"{name} has been graded, so its cells can be edited but not added or removed. "
-                "Restore them. To drop a problem, give it 0 points, then release and grade again. "
+                "Restore them. To drop a problem, give it 0 points; then sync, release, grade. "
                 "To add one, put it in a new assignment."
             ) from error
         raise UserError(f"nbgrader could not release {name}: {cause}") from error

@@ -2,6 +2,7 @@
 
 import copy
 import re
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -15,11 +16,15 @@ from nbgrader.preprocessors import (
 )
 
 from autograder._authoring.images import embed_images
+from autograder._authoring.problem_cells import class_sketches
 from autograder._errors import UserError
-from autograder._links import section_url, wheel_url
+from autograder._links import BOOK_LINK as BOOK_LINK
+from autograder._links import wheel_url, with_book_links
+from autograder.problems import Problem
 
 SETUP = re.compile(r"""\bHomework\(\s*(["'])key\.py\1""")
-BOOK_LINK = re.compile(r"\[([^\]]*)\]\(book:([\w-]*)\)")
+OURS = "autograder"
+"""The metadata key under which sync notes the cells that it wrote."""
 STUB = "# YOUR CODE HERE"
 """Unlike nbgrader's stub it raises nothing, so an answer written around it still counts."""
 
@@ -27,6 +32,12 @@ STUB = "# YOUR CODE HERE"
 def role(cell: Any) -> dict[str, Any]:
     """Return a cell's nbgrader metadata."""
     return cell.metadata.get("nbgrader", {})
+
+
+def cell_label(notebook: Any, index: int) -> str:
+    """Return how a message names a cell: by its place and, if it has one, its id."""
+    name = role(notebook.cells[index]).get("grade_id")
+    return f"cell {index + 1}" + (f" ({name})" if name else "")
 
 
 def is_answer_code(cell: Any) -> bool:
@@ -87,19 +98,19 @@ def without_solutions(notebook: Any) -> Any:
     return notebook
 
 
-def personalise(notebook: Any, folder: Path, sheet: str, book_url: str) -> None:
+def personalise(
+    notebook: Any, folder: Path, problems: Sequence[Problem], sheet: str, book_url: str
+) -> None:
     """Make the notebook stand alone: put in the givens, the images and the book's address."""
     notebook.metadata.pop("widgets", None)  # saved widget state could hold the model's results
+    notebook.metadata.pop(OURS, None)
+    # Drawn afresh, since the files that sync left may be older than the problems.
+    sketches = {file: svg for p in problems for file, (_, svg) in class_sketches(p).items()}
     for cell in notebook.cells:
+        cell.metadata.pop(OURS, None)
         if is_setup(cell):
             cell.source = SETUP.sub(f'Homework("{sheet}"', cell.source)
             cell.metadata.setdefault("jupyter", {})["source_hidden"] = True
         cell.source = cell.source.replace("<<wheel>>", wheel_url(book_url))
         if cell.cell_type == "markdown":
-            text = BOOK_LINK.sub(lambda found: _link(found[1], found[2], book_url), cell.source)
-            cell.source = embed_images(text, folder)
-
-
-def _link(text: str, label: str, book_url: str) -> str:
-    address = section_url(book_url, label) if label else book_url
-    return f"[{text}]({address})" if address else text
+            cell.source = embed_images(with_book_links(cell.source, book_url), folder, sketches)

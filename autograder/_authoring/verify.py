@@ -1,15 +1,18 @@
 """Check an assignment before students meet it."""
 
+import copy
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any
 
 from autograder._authoring import source
-from autograder._authoring.leaks import find_leaks
-from autograder._authoring.model_runner import ModelRunner
+from autograder._authoring.agreement import disagreements
+from autograder._authoring.leaks import find_leaks, unlisted_problems
+from autograder._authoring.model_solution import check_model, free_marks, givens_text
+from autograder._authoring.sync import is_hand_written
 from autograder._course import Course
+from autograder._errors import UserError
 from autograder._keyed.numbers import (
     ReleasedNumbers,
     changed_questions,
@@ -19,16 +22,13 @@ from autograder._keyed.numbers import (
     read_numbers,
 )
 from autograder.problems import Part, Problem, Variant
-from autograder.problems._drawing import Pool, draw_cases, unfairness
-from autograder.problems._judge import judge, matches
+from autograder.problems._drawing import Pool, unfairness
+from autograder.problems._judge import matches
 from autograder.problems._parts import Value
-from autograder.problems._reading import read
 from autograder.problems._sheet import Page
 from autograder.problems._solve import KeyFault, results
-from autograder.problems._text import with_unit
 
 ENOUGH_VARIANTS = 200
-_EXTRA_DRAWS_OF_CASES = 12
 _TEXTS_TRIED = 24
 
 
@@ -45,26 +45,43 @@ class Findings:
     """The numbers that a release would fix."""
 
 
-def verify(course: Course, name: str, *, new_numbers: bool = False) -> Findings:
-    """Check an assignment on the numbers that its next release would have. Nothing is written."""
+def verify(course: Course, name: str, *, new_numbers: bool = False, only: str = "") -> Findings:
+    """Check an assignment, or ``only`` one problem, on the numbers of its next release.
+
+    Nothing is written.
+    """
     report = Findings()
     if not is_keyed(course, name):
+        if only:
+            raise UserError(f"{name} has no key.py, so it has no problem to check alone.")
         report.errors += _failed_tests(course, name)
         return report
     problems = read_key(course, name)
+    checked = [problem for problem in problems if only in ("", problem.name)]
+    if not checked:
+        names = ", ".join(problem.name for problem in problems)
+        raise UserError(f'{name} has no problem "{only}". It has: {names}.')
     path, notebook = source.find_source(course.source_dir(name))
     released = source.without_solutions(notebook)
-    report.errors += _structure(notebook, released, problems)
-    ignored = course.config.CourseDirectory.get("ignore", [])
-    report.errors += find_leaks(notebook, released, path, ignored if type(ignored) is list else [])
-    source.personalise(source.without_solutions(notebook), path.parent, "", "")  # finds bad images
+    for file in unlisted_problems(path.parent):
+        report.warnings.append(
+            f'{file} is neither used nor released. To use it, add to key.py: include("{file}")'
+        )
     try:
+        errors, warnings = disagreements(notebook, path, problems, checked)
+        report.errors += [*errors, *_structure(notebook, released, checked)]
+        report.warnings += warnings
+        ignored = course.config.CourseDirectory.get("ignore", [])
+        ignored = ignored if type(ignored) is list else []
+        report.errors += find_leaks(notebook, released, path, ignored)
+        source.personalise(copy.deepcopy(released), path.parent, problems, "", "")  # bad images
         earlier = None if new_numbers else read_numbers(course, name)
-        report.numbers, pools = plan(course, name, problems, earlier)
-        _check_key(report, problems, report.numbers, pools, earlier)
-        if all(page.count for page in report.numbers.sheet.pages.values()):
-            report.errors += _model(notebook, path.parent, problems, report.numbers)
-            report.errors += _free_marks(released, path.parent, problems, report.numbers)
+        numbers, pools = plan(course, name, problems, earlier, only)
+        report.numbers = None if only else numbers
+        _check_key(report, checked, numbers, pools, earlier)
+        if all(numbers.sheet.pages[problem.name].count for problem in checked):
+            report.errors += check_model(notebook, path.parent, checked, numbers)
+            report.errors += free_marks(released, path.parent, checked, numbers)
     except KeyFault as fault:
         report.errors.append(f"The key fails: {fault}. Mend it, or add a requirement above it.")
     return report
@@ -91,8 +108,8 @@ def _structure(notebook: Any, released: Any, problems: Sequence[Problem]) -> Ite
     if not any(source.is_answer_code(c) and "student_id" in c.source for c in released.cells):
         yield 'The notebook needs an answer cell that shows students: student_id = ""'
     text = "\n".join(cell.source for cell in released.cells)
-    for problem in problems:
-        name, points = problem.name, round(sum(part.points for part in problem.parts), 6)
+    for problem in (problem for problem in problems if is_hand_written(notebook, problem)):
+        name, points = problem.name, problem._points
         check = cells.get(name)
         if not (check and source.is_test(check) and _calls(check.source, "check", name)):
             yield (
@@ -113,13 +130,6 @@ def _calls(text: str, method: str, problem: str) -> bool:
     return bool(re.search(rf"""\.{method}\(\s*["']{problem}["']""", text))
 
 
-def _shown(problem: Problem, givens: Mapping[str, Value]) -> str:
-    return ", ".join(
-        f"{name} = {with_unit(givens[name], given.unit, figures=10)}"
-        for name, given in problem._givens.items()
-    )
-
-
 def _check_key(
     report: Findings,
     problems: Sequence[Problem],
@@ -131,8 +141,7 @@ def _check_key(
     for problem in problems:
         page, parts = numbers.sheet.pages[problem.name], problem.parts
         slips = sum(len(part._slips) for part in parts)
-        points = sum(part.points for part in parts)
-        report.problems.append((problem.name, len(parts), points, slips, page.count))
+        report.problems.append((problem.name, len(parts), problem._points, slips, page.count))
         whole *= page.count
         variants = [Variant(problem, page.variant(index)) for index in range(page.count)]
         if problem.name in pools:
@@ -149,7 +158,7 @@ def _check_key(
                 answers = {variant.reference(part.name) for variant in variants}
                 if len(answers) == 1:
                     report.notes.append(f"{problem.name}: {part.name} is the same for everyone.")
-    if 0 < whole < 10**8:
+    if report.numbers and 0 < whole < 10**8:
         report.warnings.append(
             f"There are only {whole} different assignments, so students who enrol after the first "
             "release may get a classmate's. More problems or wider ranges make that rarer."
@@ -161,7 +170,7 @@ def _check_pool(report: Findings, problem: Problem, pool: Pool) -> None:
     for reason, variants in pool.unfair.items():
         (report.notes if enough else report.errors).append(
             f"{problem.name}: {len(variants)} variants set aside because {reason}; "
-            f"for instance {_shown(problem, variants[0])}."
+            f"for instance {givens_text(problem, variants[0])}."
         )
     if not enough:
         (report.warnings if pool.variants and not pool.unfair else report.errors).append(
@@ -179,7 +188,7 @@ def _released_warnings(problem: Problem, variants: Sequence[Variant], old: Page)
     for reason, which in unfair.items():
         yield (
             f"{problem.name}: in {len(which)} released variants {reason}; "
-            f"for instance {_shown(problem, which[0].givens)}."
+            f"for instance {givens_text(problem, which[0].givens)}."
         )
     stale = [
         name
@@ -198,13 +207,16 @@ def _released_warnings(problem: Problem, variants: Sequence[Variant], old: Page)
 def _bad_text(variants: Sequence[Variant]) -> Iterator[str]:
     for variant in variants:
         try:
-            variant.statement  # noqa: B018 - filling it in is the test
+            texts = [group.text for group in variant.problem._groups]
+            for written in variant.problem._written:
+                texts += [written.prompt, written.answer, *written.rubric]
+            _ = variant.statement, variant.sketch, *map(variant._fill, texts)
             for part in variant.problem.parts:
                 variant.prompt(part.name)
                 variant.hints(part.name)
                 variant.solution(part.name)
         except (ValueError, TypeError, AttributeError) as error:
-            yield f"{variant.problem.name}: a statement, hint or solution fails: {error}"
+            yield f"{variant.problem.name}: a statement, sketch, hint or solution fails: {error}"
             return
 
 
@@ -217,79 +229,3 @@ def _hidden_slips(part: Part, cases: Sequence[Sequence[Value]]) -> Iterator[str]
                 f"{part.name}: slip '{slip.name}' is within tolerance on every hidden input. "
                 "Add one that exposes it to cases=."
             )
-
-
-def _model(
-    notebook: Any, folder: Path, problems: Sequence[Problem], numbers: ReleasedNumbers
-) -> list[str]:
-    """Run the model solution on every variant and example, and compare it with the key."""
-    runner, pages = ModelRunner(notebook, numbers.sheet, folder), numbers.sheet.pages
-    turns = {name: [*range(page.count), *page.examples] for name, page in pages.items()}
-    functions = [part for p in problems for part in p.parts if part.kind == "function"]
-    cases = {part.name: list(numbers.cases[part.name]) for part in functions}
-    for part in functions:
-        for extra in range(_EXTRA_DRAWS_OF_CASES):
-            cases[part.name] += draw_cases(part, f"verify/{extra}")
-    failures: dict[tuple[str, str], list[str]] = {}
-    for turn in range(max(map(len, turns.values()))):
-        chosen = {name: each[turn % len(each)] for name, each in turns.items()}
-        run = runner.run(chosen, {} if turn else cases)
-        if run.errors:
-            return [f"In the model solution, {run.errors[0]} (variant {turn})."]
-        for problem in problems:
-            if turn >= len(turns[problem.name]) or problem.name not in run.answers:
-                continue
-            variant = Variant(problem, pages[problem.name].variant(chosen[problem.name]))
-            for part in problem.parts:
-                answer = run.answers[problem.name][part.name]
-                if part.kind != "function":
-                    fault = _disagreement(variant, part, answer)
-                else:
-                    fault = "" if turn else _function_disagreement(part, answer, cases[part.name])
-                if fault:
-                    failures.setdefault((problem.name, part.name), []).append(fault)
-    return [
-        f"{problem}: the model solution's {part} disagrees with the key"
-        + ("" if part in cases else f" in {len(faults)} of {len(turns[problem])} variants")
-        + f". {faults[0]}"
-        for (problem, part), faults in failures.items()
-    ]
-
-
-def _disagreement(variant: Variant, part: Part, answer: Any) -> str:
-    reading = read(part._question, answer)
-    if reading.status != "read":
-        return reading.message
-    if matches(part, reading.value, variant.reference(part.name)):
-        return ""
-    return (
-        f"For {_shown(variant.problem, variant.givens)} it gives {reading.text}, "
-        f"and the key {variant.reference_text(part.name)}."
-    )
-
-
-def _function_disagreement(part: Part, answer: Any, cases: Sequence[Sequence[Value]]) -> str:
-    reading = read(part._question, answer)
-    if reading.status != "read":
-        return reading.message
-    for case, value, right in zip(cases, reading.value, results(part, cases), strict=True):
-        if not matches(part, value, right):
-            return f"For the inputs {tuple(case)} it gives {value:g}, and the key {right:g}."
-    return ""
-
-
-def _free_marks(
-    released: Any, folder: Path, problems: Sequence[Problem], numbers: ReleasedNumbers
-) -> Iterator[str]:
-    """Hand in the released notebook untouched: whatever it earns has leaked."""
-    pages = numbers.sheet.pages
-    run = ModelRunner(released, numbers.sheet, folder).run(dict.fromkeys(pages, 0), numbers.cases)
-    for problem in problems:
-        variant = Variant(problem, pages[problem.name].variant(0))
-        answers = run.answers.get(problem.name, {})
-        for name, verdict in judge(problem, variant._values, answers, numbers.cases, 1).items():
-            if verdict.status in ("right", "follow-through"):
-                yield (
-                    f"{problem.name}: the released notebook would give away {name}. Put its "
-                    "solution between ### BEGIN SOLUTION and ### END SOLUTION in an answer cell."
-                )

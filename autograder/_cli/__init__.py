@@ -22,8 +22,8 @@ if TYPE_CHECKING:
 _GRADE_EXTRA = ("typer", "nbgrader", "filelock", "tomlkit", "openpyxl", "tzlocal")
 # The help lists commands in the order of an instructor's week.
 _ORDER = (
-    "init status roster verify release deadline extend collect assign grade formgrader feedback "
-    "report export gradescope simulate"
+    "init status roster sync verify release deadline extend collect assign grade formgrader "
+    "feedback report export gradescope simulate upgrade"
 )
 _HELP = """Grade numeric notebook assignments, from the LMS download to the LMS import file.
 

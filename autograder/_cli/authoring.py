@@ -1,16 +1,17 @@
-"""The ``verify``, ``release`` and ``simulate`` commands."""
+"""The ``sync``, ``verify``, ``release`` and ``simulate`` commands."""
 
+import os
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from autograder._cli.console import command, count, say, table, warn
+from autograder._cli.console import command, count, say, some, table, warn
+from autograder._cli.options import Name
 
 if TYPE_CHECKING:
     from autograder._authoring.verify import Findings
 
-Name = Annotated[str, typer.Argument(metavar="NAME", help="The assignment.")]
 NewNumbers = Annotated[
     bool,
     typer.Option(
@@ -22,22 +23,68 @@ NewNumbers = Annotated[
 
 def register(app: typer.Typer) -> None:
     """Add these commands to the application."""
-    for function in (verify, release, simulate):
+    for function in (sync, verify, release, simulate):
         app.command()(function)
 
 
-def verify(name: Name, new_numbers: NewNumbers = False) -> None:
+def sync(name: Name) -> None:
+    """Write the problems' cells into an assignment's source notebook.
+
+    Statements, sketches, placeholders, points and totals come from the problems' files. Your own
+    cells and the model solution stay. If there is no notebook yet, it is made.
+    """
+    from autograder._authoring.sync import sync as write
+
+    done = write(_source_folder(name))
+    notebook = os.path.relpath(done.notebook)
+    for action in ("added", "rewritten", "removed", "moved"):
+        if cells := dict.fromkeys(c.cell or "1" for c in done.changes if c.action == action):
+            say(f"{action.capitalize()}: {some(cells)}.")
+    say(f"{notebook} {'is written' if done.changes else 'agrees with the key already'}.")
+    if done.earlier:
+        typed = some(dict.fromkeys(change.cell for change in done.changes if change.by_hand))
+        warn(
+            f"What you had typed in {typed} was replaced. The notebook as it was is in "
+            f"{os.path.relpath(done.earlier)}. A problem's wording belongs in its own file."
+        )
+    if done.changes:
+        say("If it is open in JupyterLab, choose File > Reload Notebook from Disk.")
+    if done.unsolved:
+        say(f"Write the model solution in: {some(done.unsolved)}.")
+    say(f"Next: {command('release', done.notebook.parent.name)}")
+
+
+def _source_folder(name: str) -> Path:
+    """Find an assignment that has no notebook yet too, and one in the project's own checkout."""
+    from autograder._course import Course
+    from autograder._keyed import KEY_FILE
+
+    name = Path(name).name
+    if (Path("assignments", name) / KEY_FILE).is_file() and not Path("nbgrader_config.py").exists():
+        return Path("assignments", name).resolve()
+    course = Course.open()
+    return course.source_dir(name if course.source_dir(name).is_dir() else course.assignment(name))
+
+
+def verify(
+    name: Name,
+    new_numbers: NewNumbers = False,
+    problem: Annotated[
+        str | None, typer.Option(metavar="PROBLEM", help="Check this problem alone.")
+    ] = None,
+) -> None:
     """Check an assignment before its release.
 
-    Runs the notebook's model solution against the key on every variant, reports variants that
-    could be marked unfairly, and looks for leaks of the key. Nothing is written.
+    Compares the notebook's cells with the key, runs its model solution on every variant, reports
+    variants that could be marked unfairly, and looks for leaks of the key. Nothing is written.
     """
     from autograder._authoring.verify import verify as check
     from autograder._course import Course
 
     course = Course.open()
     name = course.assignment(name)
-    report = check(course, name, new_numbers=new_numbers)
+    report = check(course, name, new_numbers=new_numbers, only=problem or "")
+    name = f"Problem {problem} of {name}" if problem else name
     if report.problems:
         rows = [(n, parts, f"{points:g}", *rest) for n, parts, points, *rest in report.problems]
         table(("problem", "parts", "points", "slips", "variants"), rows)
@@ -49,7 +96,7 @@ def verify(name: Name, new_numbers: NewNumbers = False) -> None:
     if report.errors:
         warn(f"{name} fails verification: {count(len(report.errors), 'error')}.", label="Error")
         raise typer.Exit(1)
-    agreed = "agrees with the key on every variant" if report.numbers else "passes its own tests"
+    agreed = "agrees with the key on every variant" if report.problems else "passes its own tests"
     say(f"{name} is verified: the model solution {agreed}.")
 
 

@@ -105,11 +105,16 @@ def changed_questions(problem: Problem, page: Page) -> list[str]:
 
 
 def plan(
-    course: Course, name: str, problems: Sequence[Problem], earlier: ReleasedNumbers | None
+    course: Course,
+    name: str,
+    problems: Sequence[Problem],
+    earlier: ReleasedNumbers | None,
+    only: str = "",
 ) -> tuple[ReleasedNumbers, dict[str, Pool]]:
     """Return the numbers to release, and the pool of each problem that had to be drawn.
 
-    Whatever was released earlier is kept, whatever the key's ranges now say.
+    Whatever was released earlier is kept, whatever the key's ranges now say. To try ``only`` one
+    problem, the others get a single variant each, or none if their key fails.
     """
     # The salt is public. The seed, and so the hidden inputs, cannot be worked out from it.
     seed = f"{digest(course.settings.seed or course.root.name, name):x}"
@@ -117,6 +122,9 @@ def plan(
     pages, pools, cases = {}, {}, {}
     for problem in problems:
         old = old_pages.get(problem.name)
+        if only not in ("", problem.name):
+            pages[problem.name] = old or _one_variant(problem)
+            continue
         if old is None:
             size = pool_size(len(problems))
             pool = pools[problem.name] = draw_pool(problem, f"{seed}/{problem.name}", size)
@@ -133,9 +141,16 @@ def plan(
     if earlier:
         return ReleasedNumbers(replace(earlier.sheet, pages=pages), cases), pools
     sheet = Sheet(f"{digest(seed, 'salt'):064x}"[:16], pages)
-    if all(page.count for page in pages.values()):
+    if not only and all(page.count for page in pages.values()):
         sheet = sheet.separating(alias for student in course.roster() for alias in student.aliases)
     return ReleasedNumbers(sheet, cases), pools
+
+
+def _one_variant(problem: Problem) -> Page:
+    try:
+        return make_page(problem, draw_pool(problem, problem.name, 1).variants)
+    except KeyFault:
+        return make_page(problem, [])
 
 
 def _unique(rows: Iterable[list[Any]]) -> list[list[Any]]:

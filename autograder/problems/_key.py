@@ -75,7 +75,7 @@ def included_files(key: Path) -> list[Path]:
 def _find(file: str, key: Path) -> Path | None:
     folder = key.resolve().parent
     places = (base / file for base in (folder, folder.parent.parent))
-    return next((place for place in places if len(file) < 200 and place.is_file()), None)
+    return next((place.resolve() for place in places if len(file) < 200 and place.is_file()), None)
 
 
 def _rename(problem: Problem, names: Mapping[str, str]) -> None:

@@ -1,6 +1,5 @@
-"""A course that holds the authoring guide's own example, and ways to work and spoil it."""
+"""A course with a single-file key and a hand-written notebook, and ways to work and spoil it."""
 
-import re
 from pathlib import Path
 
 import nbformat
@@ -17,6 +16,67 @@ ROLES = {
     "Read-only": {"locked": True},
     "Autograder tests": {"grade": True, "locked": True, "points": 3},
 }
+KEY = """\
+from autograder.problems import Problem, steps
+
+kettle = Problem("kettle", "Heating water")
+kettle.given("m", "kg", steps(0.5, 2.0, 0.1), "Mass of water")
+kettle.given("T_1", "degC", steps(5, 25), "Starting temperature")
+kettle.given("P", "kW", [1.2, 1.5, 2.0, 2.4], "Power of the heater")
+
+
+@kettle.number("kJ", points=2)
+def heat(m, T_1):
+    return m * 4186 * (373.15 - T_1)
+
+
+@heat.slip("Use the rise in temperature, not the final temperature.")
+def final_temperature(m):
+    return m * 4186 * 100
+
+
+@kettle.number("min")
+def duration(heat, P):
+    return heat / P
+"""
+CELLS = [
+    (
+        "Autograded answer",
+        "student-id",
+        """\
+student_id = ""
+### BEGIN SOLUTION
+student_id = "instructor"
+### END SOLUTION""",
+    ),
+    (
+        "Read-only",
+        "setup",
+        """\
+from autograder.problems import Homework
+
+homework = Homework("key.py", globals())""",
+    ),
+    (
+        "Read-only",
+        "kettle-givens",
+        """\
+kettle = homework.givens("kettle")
+kettle""",
+    ),
+    (
+        "Autograded answer",
+        "kettle-answer",
+        """\
+heat = None  # kJ
+duration = None  # min
+### BEGIN SOLUTION
+heat = kettle.m * 4.186 * (100 - kettle.T_1)
+duration = heat / kettle.P / 60
+### END SOLUTION""",
+    ),
+    ("Autograder tests", "kettle", 'homework.check("kettle")'),
+]
 
 
 def cell(source, name, **role):
@@ -44,11 +104,9 @@ def empty_course(folder, seed=1):
 
 def kettle_course(folder, seed=1):
     course = empty_course(folder, seed)
-    guide = (ROOT / "docs/authoring.md").read_text(encoding="utf-8")
-    found = re.findall(r"^\*([\w -]+)\* `([\w-]+)`.*?```python\n(.*?)\n```", guide, re.M | re.S)
     source = course.source_dir("kettle")
-    write_notebook(source / "kettle.ipynb", [cell(c, n, **ROLES[role]) for role, n, c in found])
-    (source / "key.py").write_text(guide.split("```python\n")[1].split("```")[0], encoding="utf-8")
+    write_notebook(source / "kettle.ipynb", [cell(c, n, **ROLES[role]) for role, n, c in CELLS])
+    (source / "key.py").write_text(KEY, encoding="utf-8")
     return course
 
 

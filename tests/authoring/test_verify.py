@@ -1,5 +1,6 @@
-"""Verification passes the guide's example, and catches each way of spoiling it."""
+"""Verification passes a hand-written assignment, and catches each way of spoiling it."""
 
+import nbformat
 import pytest
 
 from autograder._authoring.verify import verify
@@ -21,7 +22,7 @@ def course(tmp_path):
     return course
 
 
-def test_the_guides_example_verifies_and_nothing_is_written(tmp_path):
+def test_it_verifies_and_nothing_is_written(tmp_path):
     course = kettle_course(tmp_path)
     before = sorted(tmp_path.rglob("*"))
     outcome = run(course.root, "verify", "kettle")
@@ -39,6 +40,14 @@ def test_the_guides_example_verifies_and_nothing_is_written(tmp_path):
         (KEY, "m * 4186 * 100", "None if m < 0.9 else m * 4186 * 85.2", None),
         (KEY, "(m):\n    return m * 4186 * 100", "(heat):\n    return heat * 1.004", "within tol"),
         (KEY, "points=2", "points=4", "add up to 5"),
+        (
+            KEY,
+            "heat / P",
+            "2 * heat / P",
+            "in cell 4 (kettle-answer) the model solution's duration",
+        ),
+        (NOTEBOOK, "# kJ", "# J", "cell 4 (kettle-answer) the notebook asks for heat in J"),
+        (NOTEBOOK, "# kJ", "# kilojoules", None),
         (KEY, "points=2", "points=2, solution='<<haet>>'", "<<haet>>"),
         (KEY, "def duration", "def boil_time", "never names 'boil_time'"),
         (NOTEBOOK, "kettle.P / 60", "kettle.Q", "cell 4 (kettle-answer) raises AttributeError"),
@@ -81,3 +90,20 @@ def test_a_plain_assignment_is_verified_by_its_own_tests(tmp_path):
     write_notebook(course.source_dir("plain") / "plain.ipynb", cells)
     (error,) = verify(course, "plain").errors
     assert "fails the test 'assert x == 2': AssertionError" in error
+
+
+@pytest.mark.parametrize(
+    ("asked", "words"),
+    [
+        ("1. `heat`, the heat that goes in, in kJ (2 points);", None),
+        ("1. `heat`, the heat in 1 kettle, in MJ (2 points);", "asks for heat in MJ"),
+        ("- Find `duration`, in min (3 points).", "gives duration 3 point(s), but the key 1"),
+    ],
+)
+def test_a_hand_written_statement_must_not_contradict_the_key(course, asked, words):
+    path = course.source_dir("kettle") / NOTEBOOK
+    notebook = nbformat.read(path, 4)
+    notebook.cells.insert(2, nbformat.v4.new_markdown_cell(asked))
+    nbformat.write(notebook, path)
+    errors = verify(course, "kettle").errors
+    assert [words in error and "cell 3" in error for error in errors] == [True] * bool(words)
