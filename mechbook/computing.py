@@ -68,7 +68,7 @@ def reporting(what: str, location: Any) -> Iterator[None]:
             warnings.simplefilter("error", RuntimeWarning)  # NumPy's overflow and nan
             yield
     except (Exception, SystemExit) as error:
-        frames = traceback.extract_tb(error.__traceback__)
+        frames = traceback.extract_tb((error.__cause__ or error).__traceback__)
         theirs = [f for f in frames if not _NOT_THE_AUTHORS.search(f.filename)]
         lines = traceback.format_list(theirs[:6]) + traceback.format_exception_only(error)
         _log.warning("%s failed:\n%s", what, "".join(lines).rstrip(), location=location)

@@ -2,6 +2,7 @@
 
 import json
 from html import escape
+from pathlib import Path
 from typing import ClassVar
 
 from docutils import nodes
@@ -11,11 +12,13 @@ from sphinx.util.docutils import SphinxDirective
 
 from mechlib import demos
 
+from . import links
 from .blocks import title
 from .computing import Cell, reporting
 from .figures import html, plot_image
 from .maths import typeset
-from .page import practice
+from .page import finding, practice
+from .portable import check_imports
 
 
 def setup(app: Sphinx) -> None:
@@ -54,7 +57,7 @@ class Demo(SphinxDirective):
 
 
 class Practice(SphinxDirective):
-    """``chapter.name`` names a problem in book/practice/chapter.py. A body goes above its text."""
+    """``chapter.name`` names book/practice/chapter/name.py. A body goes above the statement."""
 
     required_arguments = 1
     has_content = True
@@ -64,13 +67,17 @@ class Practice(SphinxDirective):
         anchor = nodes.make_id(f"practice-{address}")
         box = nodes.container(ids=[anchor], classes=["mc-box", "mc-practice"], is_div=True)
         with reporting(f"the practice problem {address}", self.get_location()):
+            problem = finding.find(address)
+            check_imports(Path(self.env.srcdir), finding.file(address))
             first = practice.fresh(address, seed=0)
-            box += title(self, "Practice", practice.find(address).title)
+            markup = typeset("practice", first, "../" * self.env.docname.count("/"))
+            links.expect(self, box, markup)
+            box += title(self, "Practice", problem.title)
             box += self.parse_content_to_nodes()
             box += html(
                 f'<form data-practice="{escape(address)}" '
                 f'data-givens="{escape(json.dumps(first["givens"]))}">'
-                f"{typeset('practice', first)}</form>"
+                f"{markup}</form>"
             )
         return [box]
 

@@ -17,6 +17,7 @@ from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
 from autograder._links import WHEEL
+from autograder.problems._sketching import description
 
 from . import node
 
@@ -61,7 +62,7 @@ def _write_all(app: Sphinx, error: Exception | None) -> None:
     for page in app.env.collect_relations():  # in reading order
         if chapter := _chapter(app.env, page):
             cells = chapters.setdefault(chapter, [new_markdown_cell(install)])
-            cells += _Page(Path(app.outdir, f"{page}.html")).cells()
+            cells += _Page(Path(app.outdir, f"{page}.html"), site).cells()
     for chapter, cells in chapters.items():
         for index, cell in enumerate(cells):
             cell.id = f"cell-{index}"  # random otherwise
@@ -71,15 +72,19 @@ def _write_all(app: Sphinx, error: Exception | None) -> None:
 
 
 class _Page(MarkdownConverter):
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, site: str) -> None:
         super().__init__(heading_style="ATX", bullets="-", escape_misc=False)
         self._path = path
+        self._site = site
         self._held: list[str] = []
 
     def cells(self) -> list[nbformat.NotebookNode]:
         article = _ARTICLE.findall(self._path.read_text(encoding="utf-8"))[0]
         article = _SKETCH.sub(self._sketch, _FORMULA.sub(self._formula, article))
         soup = BeautifulSoup(article, "html.parser")
+        for field in soup.select(".mc-field:has(select)"):
+            options = " / ".join(option.text for option in field.select("option")[1:])
+            field.replace_with(f" ({options})")
         unwanted = ".headerlink, .toctree-wrapper, .mc-output, .mc-field, style"
         for tag in soup.select(unwanted):
             tag.decompose()
@@ -101,8 +106,10 @@ class _Page(MarkdownConverter):
         return f"<summary>{text.strip()}</summary>\n\n"
 
     def convert_a(self, tag: Tag, text: str, **_: Any) -> str:
-        # Links within the site would lead nowhere from a file on the reader's disk.
         href = str(tag.get("href", ""))
+        if href.lstrip("./").startswith("go.html#"):
+            return f"[{text}]({self._site}/{href.lstrip('./')})"
+        # Other links within the site would lead nowhere from a file on the reader's disk.
         return f"[{text}]({href})" if href.startswith("http") else text
 
     def convert_img(self, tag: Tag, _text: str, **_: Any) -> str:
@@ -122,11 +129,13 @@ class _Page(MarkdownConverter):
         return self._hold(f"${tex.strip()}$" if match[1] == "inline" else f"\n\n$${tex}$$\n\n")
 
     def _sketch(self, match: re.Match[str]) -> str:
-        description = unescape(re.findall(r'aria-label="([^"]*)"', match[1])[0])
-        return f"<p>{self._image(description, match[1].encode(), 'svg+xml')}</p>"
+        svg = match[1]
+        if "xmlns=" not in svg.partition(">")[0]:  # a page does without it, but a file does not
+            svg = svg.replace("<svg", '<svg xmlns="http://www.w3.org/2000/svg"', 1)
+        return f"<p>{self._image(description(svg), svg.encode(), 'svg+xml')}</p>"
 
-    def _image(self, description: str, content: bytes, kind: str) -> str:
-        alt = re.sub(r"[\[\]$\s]+", " ", description)
+    def _image(self, words: str, content: bytes, kind: str) -> str:
+        alt = re.sub(r"[\[\]$\s]+", " ", words)
         return self._hold(
             f"![{alt}](data:image/{kind};base64,{base64.b64encode(content).decode()})"
         )

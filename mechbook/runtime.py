@@ -103,8 +103,7 @@ def _course(app: Sphinx, libraries: Path) -> bytes:
     files = (
         sources.student_code()
         | sources.folder(_PAGE_CODE, "_page")
-        | {"book/__init__.py": b""}
-        | sources.folder(Path(app.srcdir, "book", "practice"), "book/practice")
+        | sources.course_code(Path(app.srcdir))
     )
     if app.config.mechcourse_preview:  # a quick build matters more here than a quick start
         return sources.archive(files)

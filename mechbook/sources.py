@@ -4,7 +4,7 @@ import io
 import zipfile
 from collections.abc import Mapping
 from importlib.util import find_spec
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
 
 def folder(path: Path, prefix: str, suffixes: tuple[str, ...] = (".py",)) -> dict[str, bytes]:
@@ -34,6 +34,14 @@ def student_code() -> dict[str, bytes]:
 
     root = {"autograder/__init__.py": Path(autograder.__file__).read_bytes()}
     return package("mechlib") | root | package("autograder.problems")
+
+
+def course_code(course: Path) -> dict[str, bytes]:
+    """Return the course's files that run in the browser."""
+    files = folder(course / "book" / "practice", "book/practice")
+    # An archive has no folders, so Python finds a package in it only by its __init__.py.
+    packages = {parent for name in files for parent in PurePosixPath(name).parents[:-1]}
+    return {f"{p}/__init__.py": b"" for p in sorted(packages) if f"{p}.py" not in files} | files
 
 
 def archive(files: Mapping[str, bytes]) -> bytes:

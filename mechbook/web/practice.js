@@ -4,6 +4,8 @@ import { button, element } from "./dom.js";
 import * as progress from "./progress.js";
 import { CANNOT_LOAD } from "./python.js";
 
+const FAULTY = "This problem failed with these numbers. Try new ones, and tell the book's author.";
+
 export function startPractice(python, url, site) {
   for (const form of document.querySelectorAll("[data-practice]")) {
     new Practice(form, python, url, site);
@@ -17,7 +19,7 @@ class Practice {
     Object.assign(this, { form, python, url, site, address: form.dataset.practice });
     const first = JSON.parse(form.dataset.givens);
     const blank = { givens: first, answers: {}, spent: false };
-    this.record = { ...blank, solved: 0, ...progress.load(this.address) };
+    this.record = { ...blank, solved: 0, written: {}, ...progress.load(this.address) };
 
     this.status = element("span", { className: "mc-status", role: "status" });
     this.badge = element("span", { className: "mc-solved" });
@@ -25,7 +27,7 @@ class Practice {
     this.actions = element(
       "div",
       { className: "mc-actions" },
-      element("button", { className: "mc-button mc-primary" }, "Check"),
+      this.#fields.length ? element("button", { className: "mc-button mc-primary" }, "Check") : "",
       button("New numbers", () => this.#work("Drawing new numbers…", () => this.#renew())),
       this.status,
     );
@@ -45,6 +47,7 @@ class Practice {
     }
     // The reader left off with other numbers. Fetch them when the problem comes near.
     form.querySelector(".mc-actions").replaceWith(this.actions);
+    this.#wakeWritten();
     const near = new IntersectionObserver(
       (entries) => {
         if (!entries.some((entry) => entry.isIntersecting)) return;
@@ -73,7 +76,7 @@ class Practice {
       (outcome) => this.#finish(queued, "ready", this.#save() || outcome || ""),
       (error) => {
         console.warn(error);
-        this.#finish(queued, "failed", CANNOT_LOAD);
+        this.#finish(queued, "failed", error.message.includes("Traceback") ? FAULTY : CANNOT_LOAD);
       },
     ));
   }
@@ -99,27 +102,42 @@ class Practice {
       field.disabled = false;
       field.value = this.record.answers[field.name] ?? "";
     }
-    this.form.querySelector(".mc-worked").ontoggle = ({ target }) => {
-      this.record.spent ||= target.open; // once their solution is seen, these numbers do not count
-      this.#save();
-    };
+    this.#wakeWritten();
+    for (const fold of this.form.querySelectorAll(".mc-reveals")) {
+      fold.ontoggle = () => {
+        this.record.spent ||= fold.open; // once their solution is seen, these numbers do not count
+        this.#save();
+      };
+    }
+  }
+
+  // What a reader has written needs no Python, and outlasts new numbers.
+  #wakeWritten() {
+    for (const area of this.form.querySelectorAll("textarea")) {
+      area.disabled = false;
+      area.value = this.record.written[area.dataset.written] ?? "";
+    }
   }
 
   async #show(problem) {
     const { practice } = await import(this.url("typeset"));
     const focused = this.actions.contains(document.activeElement) && document.activeElement;
-    this.form.innerHTML = practice(problem);
+    const writing = this.form.querySelector("textarea:focus")?.dataset.written;
+    this.form.innerHTML = practice(problem, this.site.href);
     this.form.dataset.givens = JSON.stringify(problem.givens);
     this.#wake();
     if (focused) focused.focus({ preventScroll: true });
+    if (writing) this.form.querySelector(`[data-written="${writing}"]`).focus({ preventScroll: true });
     document.dispatchEvent(new Event("mc-typeset"));
   }
 
   #typed(field) {
-    this.record.answers[field.name] = field.value;
+    const { written } = field.dataset;
+    if (written) this.record.written[written] = field.value;
+    else this.record.answers[field.name] = field.value;
     const trouble = this.#save();
     if (trouble) this.status.textContent = trouble;
-    this.#showVerdict(field, { status: "blank" });
+    if (!written) this.#showVerdict(field, { status: "blank" });
   }
 
   async #renew() {

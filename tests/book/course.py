@@ -14,7 +14,7 @@ def make_course(folder):
     for package in ("figures", "practice"):
         shutil.copy(ROOT / "book" / package / "__init__.py", folder / "book" / package)
     shutil.copy(ROOT / "_config.yml", folder)
-    toc = "format: jb-book\nroot: book/sample/index\n"
+    toc = "format: jb-book\nroot: book/sample/index\nchapters:\n- file: book/sample/homework\n"
     (folder / "_toc.yml").write_text(toc, encoding="utf-8")
     return folder
 

@@ -14,6 +14,18 @@ PAGES = [f"{name}.html" for name in parse_toc_yaml(ROOT / "_toc.yml")]
 CHAPTERS = ["failure-criteria", "combined-loading", "torsion", "buckling", "fatigue"]
 
 
+def practice_addresses():
+    """Name every problem in book/practice, whether it has a file of its own or shares one."""
+    folder = ROOT / "book" / "practice"
+    own = [f"{path.parent.name}.{path.stem}" for path in folder.glob("[a-z]*/[a-z]*.py")]
+    shared = [
+        f"{path.stem}.{name}"
+        for path in folder.glob("[a-z]*.py")
+        for name in re.findall(r"^(\w+) = Problem\(", path.read_text(encoding="utf-8"), re.M)
+    ]
+    return sorted(own + shared)
+
+
 @cache
 def soup(page):
     """Parse a page, without the insides of formulas and drawings, which are most of its bulk."""

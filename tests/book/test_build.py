@@ -82,6 +82,8 @@ def test_each_fault_is_reported_at_its_line_and_a_second_build_fails_too(tmp_pat
         "```{demo} nope\nPredict.\n```": "there is no demo 'nope'",
         "```{plot} sample.stress_against_diameter\nCaption.\n```": "describe the plot",
         "[gone](#gone)": "'gone'",
+        "```{practice} sample.tube\n```": "no section has the label in book:sample-formula",
+        "```{practice} sample.tub\n```": "no file book/practice/sample/tub.py",
     }
     page = "\n\n".join(["# Faults", *faults])
     (course / "book/sample/index.md").write_text(page, encoding="utf-8")

@@ -6,10 +6,13 @@ from pathlib import Path
 
 import pytest
 
-from autograder.problems import Problem, draw
+from autograder.problems import draw
 from mechbook import maths
 from mechbook.page import practice
+from mechbook.page.finding import file, find
+from mechbook.portable import check_imports
 from mechlib.sketches import Sketch
+from tests.book.site import practice_addresses
 
 BOOK = Path(__file__).parents[2] / "book"
 
@@ -32,19 +35,10 @@ def test_sketches_are_legible_and_described(chapter):
     assert faults == []
 
 
-@pytest.mark.parametrize("chapter", modules("practice"))
-def test_practice_problems(chapter):
-    module = import_module(f"book.practice.{chapter}")
-    for name, problem in vars(module).items():
-        if isinstance(problem, Problem):
-            try:
-                check_problem(f"{chapter}.{name}", problem)
-            except Exception as error:
-                error.add_note(f"in the practice problem {chapter}.{name}")
-                raise
-
-
-def check_problem(address, problem):
+@pytest.mark.parametrize("address", practice_addresses())
+def test_practice_problem(address):
+    problem = find(address)
+    check_imports(BOOK.parent, file(address))
     assert any(part._slips for part in problem.parts), "name at least one likely slip"
     questions = {}
     for seed in range(12):
@@ -53,12 +47,13 @@ def check_problem(address, problem):
         assert "&lt;&lt;" not in html
         assert all(part["hints"] and part["solution"] for part in described["parts"])
 
-        shown = {part["name"]: part["answer"] for part in described["parts"]}
+        shown = {part["name"]: part["answer"] for part in described["parts"] if part["answer"]}
         verdicts = practice.check(address, described["givens"], shown)
         assert {verdict["status"] for verdict in verdicts.values()} == {"right"}, shown
 
         # The text must settle the answers: no given may be drawn and then kept from the reader.
-        question = (described["statement"], *(part["prompt"] for part in described["parts"]))
+        asked = [(part["group"], part["prompt"]) for part in described["parts"]]
+        question = repr((described["statement"], described["table"], asked))
         assert questions.setdefault(question, shown) == shown
     assert len(questions) >= 4, "too few variants"
 

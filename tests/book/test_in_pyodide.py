@@ -65,8 +65,10 @@ def test_practice_in_the_browser_agrees_with_the_build(call):
         )
         assert problem["givens"] != json.loads(form["data-givens"])
         # Answers worked out here, with NumPy and SciPy, must pass there, without them.
-        parts = practice.restore(address, problem["givens"])["parts"]
-        answers = {part["name"]: part["answer"] for part in parts}
+        here = practice.restore(address, problem["givens"])
+        assert (problem["table"], bool(problem["sketch"])) == (here["table"], bool(here["sketch"]))
+        parts = here["parts"]
+        answers = {part["name"]: part["answer"] for part in parts if part["answer"]}
         verdicts, _ = call(
             "practice.check", address=address, givens=problem["givens"], answers=answers
         )

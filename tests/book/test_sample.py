@@ -3,6 +3,7 @@
 import json
 import math
 
+import nbformat
 import pytest
 from playwright.sync_api import expect
 
@@ -154,6 +155,68 @@ def test_practice_from_slip_to_solved_and_back_after_a_reload(visit):
     page.goto(section)
     page.wait_for_url(f"**/{PAGE}#sample-formula")
     assert visitor.faults == []
+
+
+@browser_test
+def test_practice_shows_all_that_a_problem_declares(visit):
+    visitor = visit("book/sample/homework.html", viewport=browsing.PHONE)
+    page = visitor.page
+    form = page.locator("[data-practice='sample.tube']")
+    essay = form.get_by_role("textbox", name="Why does the bore")
+
+    def numbers_on_show():
+        givens = json.loads(form.get_attribute("data-givens"))
+        expect(form.locator("svg[role=img]")).to_contain_text(f"= {givens['d']} mm")
+        expect(form.get_by_role("row", name="Torque <about>")).to_contain_text(f"{givens['T']} N·m")
+        expect(form).to_contain_text(f"The stressThe bore is {givens['d'] // 2} mm across.")
+        links = form.locator("a").evaluate_all("(all) => all.map((a) => a.href)")
+        assert links == [f"{visitor.address}/go.html#sample-formula"] * 4
+        return givens
+
+    first = numbers_on_show()
+    expect(form).to_contain_text("solid(T, d) takes T in N·m, d in mm, and returns a number in MPa")
+    essay.fill("The core <b>idles</b>.")
+    form.get_by_role("button", name="New numbers").click()
+    expect(form).to_contain_text("New numbers.")
+    second = numbers_on_show()
+    assert second != first
+
+    page.reload()
+    expect(form).to_have_attribute("data-state", "ready")
+    assert numbers_on_show() == second
+    expect(essay).to_have_value("The core <b>idles</b>.")
+    # A bore of half the diameter takes away a sixteenth of J.
+    stress = 16e3 * second["T"] / (math.pi * second["d"] ** 3) * 16 / 15
+    form.get_by_role("textbox", name="peak stress").fill(f"{stress:.2f}")
+    form.get_by_role("button", name="Check").click()
+    expect(page.locator(".mc-solved")).to_have_text("✓ Solved")  # the function does not hold it up
+
+    form.get_by_role("button", name="New numbers").click()
+    expect(form).to_contain_text("New numbers.")
+    form.get_by_text("Model answer and rubric").click()  # which quotes the stress
+    expect(form.get_by_text("So does the lever arm (0.5 points)")).to_be_visible()
+    page.wait_for_function(f"JSON.parse(localStorage['{STORE}']).problems['sample.tube'].spent")
+    browsing.unfold(page)
+    assert browsing.too_wide(page) == []
+    assert visitor.axe() == []
+    assert visitor.faults == []
+
+
+def test_notebook_shows_all_that_a_problem_declares(site):
+    cells = nbformat.read(site / "downloads/sample.ipynb", as_version=4).cells
+    text = "\n".join(cell.source for cell in cells).partition("Practice. A tube")[2]
+    wanted = [
+        "[the torsion formula](BOOK_URL/go.html#sample-formula)",
+        "![The cross-section of a tube",
+        "| Outside diameter |",
+        "**The stress**",
+        "checked in a notebook",
+        "def solid(T, d):",
+        "(c) Why does the bore",
+        "<summary>Model answer and rubric</summary>",
+        "- Stress grows with the radius (1 point)",
+    ]
+    assert [words for words in wanted if words not in text] == []
 
 
 @browser_test

@@ -6,17 +6,16 @@ import subprocess
 import sys
 import zipfile
 from functools import cache
-from importlib import import_module
 from urllib.parse import unquote, urlsplit
 
 import nbformat
 import pytest
 
-from autograder.problems import Problem
+from autograder._links import WHEEL
 from autograder.problems._key import load_key
-from mechbook import wheel
+from mechbook.page.finding import find
 from mechlib import demos
-from tests.book.site import CHAPTERS, PAGES, ROOT, SITE, select, soup
+from tests.book.site import CHAPTERS, PAGES, ROOT, SITE, practice_addresses, select, soup
 
 pytestmark = pytest.mark.usefixtures("site")
 KEYS = sorted(ROOT.glob("assignments/*/key.py"))
@@ -25,15 +24,6 @@ KEYS = sorted(ROOT.glob("assignments/*/key.py"))
 @cache
 def anchors(page):
     return {tag["id"] for tag in soup(page).find_all(id=True)}
-
-
-def practice_problems():
-    return {
-        f"{path.stem}.{name}": value
-        for path in ROOT.glob("book/practice/[a-z]*.py")
-        for name, value in vars(import_module(f"book.practice.{path.stem}")).items()
-        if isinstance(value, Problem)
-    }
 
 
 def test_no_link_is_broken_and_nothing_loads_from_elsewhere():
@@ -79,11 +69,13 @@ def test_every_demo_is_in_the_book_and_whole_before_any_script_runs():
 
 
 def test_every_practice_problem_is_in_the_book():
-    assert {form["data-practice"] for form in select("[data-practice]")} == set(practice_problems())
+    assert {form["data-practice"] for form in select("[data-practice]")} == set(
+        practice_addresses()
+    )
 
 
 def test_feedback_links_lead_to_a_section():
-    problems = list(practice_problems().values())
+    problems = list(map(find, practice_addresses()))
     for key in KEYS:
         problems += load_key(key)
     parts = [part for problem in problems for part in problem.parts]
@@ -114,7 +106,7 @@ def test_chapter_notebook_is_complete_and_runs(chapter):
     prose = re.sub(r"\$+[^$]*\$+", "", "\n".join(texts))
     assert not re.search("```\\{|:::|\\{\\{|[\ue000\ue001]|<span|<div", prose)
     assert all(text.count("<details>") == text.count("</details>") for text in texts)
-    assert prose.count("](data:image/") == len(select("figure", chapter))
+    assert prose.count("](data:image/") == len(select("figure, form .mc-sketch", chapter))
     assert len(code) == len(select(".mc-cell, [data-demo]", chapter))
     namespace = {}
     for source in code:
@@ -142,7 +134,7 @@ def test_site_holds_no_key():
 
 def test_student_wheel_installs_and_works_without_the_grader(tmp_path):
     install = [sys.executable, "-m", "pip", "install", "--no-index", "--no-deps", "--no-compile"]
-    subprocess.run([*install, "--target", tmp_path, SITE / wheel.ADDRESS], check=True)
+    subprocess.run([*install, "--target", tmp_path, SITE / WHEEL], check=True)
     code = """
 import sys
 from importlib import metadata
