@@ -43,6 +43,8 @@ def require_single(*records: Any) -> None:
 
 def to_si(name: str, value: Any, unit: Unit, seen: list[type]) -> Any:
     """Return a float or an array of floats in ``unit``, noting in ``seen`` any quantity's class."""
+    if _numeric.keeps_working(value):
+        return value
     if is_quantity(value):
         seen.append(type(value))
         value = _magnitude(name, value, unit)

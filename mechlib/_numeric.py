@@ -23,11 +23,23 @@ def is_array(value: Any) -> bool:
     return np is not None and isinstance(value, np.ndarray)
 
 
+def keeps_working(value: Any) -> bool:
+    """Say whether ``value`` is a float that records its arithmetic, as a marker's may.
+
+    Such a number is never made plain, and goes through a function by its ``through`` method.
+    """
+    return isinstance(value, float) and hasattr(value, "through")
+
+
 def _elementwise(scalar: Callable[..., Any], numpy_name: str) -> Callable[..., Any]:
     def apply(*values: Any) -> Any:
         for value in values:
+            if type(value) is float:
+                continue
             if is_array(value):
                 return getattr(np, numpy_name)(*values)
+            if keeps_working(value):
+                return value.through(numpy_name, scalar, values)
         return scalar(*values)
 
     return apply
@@ -104,9 +116,16 @@ def interp(x: Any, xs: Sequence[float], ys: Sequence[float]) -> Any:
     """Interpolate linearly in a table with rising ``xs``. The caller checks the range."""
     if is_array(x):
         return np.interp(x, xs, ys)
+    if keeps_working(x):
+        return x.through("interp", _table(tuple(xs), tuple(ys)), [x])
     x = min(max(x, xs[0]), xs[-1])
     i = min(bisect_right(xs, x), len(xs) - 1)
     return ys[i - 1] + (ys[i] - ys[i - 1]) * (x - xs[i - 1]) / (xs[i] - xs[i - 1])
+
+
+@cache
+def _table(xs: tuple[float, ...], ys: tuple[float, ...]) -> Callable[[float], float]:
+    return lambda x: interp(x, xs, ys)
 
 
 @cache
