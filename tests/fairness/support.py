@@ -10,7 +10,7 @@ from autograder.problems import draw
 from autograder.problems._key import load_key
 
 ROOT = Path(__file__).parents[2]
-ASSIGNMENTS = ("torsion",)
+ASSIGNMENTS = ("failure-criteria", "combined-loading", "torsion", "buckling", "fatigue", "exam")
 
 
 class Mistake(NamedTuple):

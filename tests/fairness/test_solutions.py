@@ -7,6 +7,12 @@ import pytest
 from tests.fairness.support import ASSIGNMENTS, problems, solutions, solve, variant
 
 SEEDS = range(8)
+# The tolerances that the statements give, where they are not 1 %. R_A's is 0.06 kN.
+TOLERANCES = {
+    **dict.fromkeys(["N_axle", "N_overload", "N_normal", "N_left"], 0.1),
+    **dict.fromkeys(["P_yield", "a_rod", "S_n_rod", "P_rod", "q", "n_yield"], 0.02),
+    **dict.fromkeys(["S_n1", "S_n2", "n_final"], 0.02),
+}
 # Arguments for the function parts, with a case on each branch.
 TRIALS = {
     "tube_twist": [(500, 800, 50, 30, 77), (200, 1200, 25, 0, 26)],
@@ -26,10 +32,9 @@ def differ(name, right, wrong):
         return any(differ(name, right(*trial), wrong(*trial)) for trial in TRIALS[name])
     if isinstance(right, str):
         return right != wrong
-    life = name in {"N_axle", "N_overload", "N_normal", "N_left"}
-    loose = name in {"P_yield", "a_rod", "S_n_rod", "P_rod", "q", "n_yield", "n_final"}
-    loose = loose or name in {"S_n1", "S_n2"}
-    return not isclose(right, wrong, rel_tol=0.2 if life else 0.04 if loose else 0.02)
+    if name == "R_A":
+        return abs(right - wrong) > 2 * 0.06
+    return not isclose(right, wrong, rel_tol=2 * TOLERANCES.get(name, 0.01))
 
 
 @pytest.mark.parametrize(
