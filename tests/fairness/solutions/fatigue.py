@@ -50,7 +50,7 @@ MISTAKES = [
     Mistake("link", "no_mean", "Took the amplitude as the equivalent reversed stress."),
     Mistake("link", "goodman_multiplied", "Multiplied the amplitude by 1 - σ_m/S_ut."),
     Mistake("link", "gerber", "Squared the mean's term, as in Gerber's parabola."),
-    Mistake("link", "b_rounded", "Rounded b to one figure."),
+    Mistake("link", "normal_halved", "Halved the normal amplitude, as if it were a range."),
     Mistake("link", "cycles_subtracted", "Subtracted the overload cycles from the normal life."),
     Mistake("link", "damage_as_left", "Multiplied the normal life by the damage done."),
 ]
@@ -180,8 +180,8 @@ def link(g, mistake=""):
     if mistake == "no_mean":
         left = 1
     sigma_rev = amplitude * left if mistake == "goodman_multiplied" else amplitude / left
-    b = round(g.b, 1) if mistake == "b_rounded" else g.b
-    N_overload, N_normal = (sigma_rev / g.a) ** (1 / b), (g.sigma_normal / g.a) ** (1 / b)
+    normal = g.sigma_normal / 2 if mistake == "normal_halved" else g.sigma_normal
+    N_overload, N_normal = (sigma_rev / g.a) ** (1 / g.b), (normal / g.a) ** (1 / g.b)
     damage = g.n_overload / N_overload
     N_left = N_normal * (damage if mistake == "damage_as_left" else max(1 - damage, 0))
     if mistake == "cycles_subtracted":
