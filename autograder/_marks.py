@@ -28,12 +28,13 @@ class State(StrEnum):
     NO_SUBMISSION = "no submission"
     NOT_GRADED = "not graded yet"
     UNREADABLE = "unreadable"
+    HELD = "held"
     FAILED = "grader failure"
     NEEDS_MANUAL = "needs manual marks"
     DONE = "done"
 
 
-_FAULTS = {store.UNREADABLE: State.UNREADABLE, store.FAILED: State.FAILED}
+_FAULTS = {store.UNREADABLE: State.UNREADABLE, store.HELD: State.HELD, store.FAILED: State.FAILED}
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,10 @@ class CellMark:
     needs_manual: bool
     message: str
     answer: str
+
+    @property
+    def above_maximum(self) -> bool:
+        return (self.score or 0.0) > self.maximum + 1e-6
 
 
 @dataclass(frozen=True)
@@ -86,6 +91,24 @@ class StudentMarks:
             if self.stored_verdict
             else None
         )
+
+    @property
+    def excess(self) -> list[str]:
+        """A sentence for each mark above its maximum, which only the instructor can have given."""
+        if self.score is None:
+            return []
+        over, lines = [part for part in self.parts if part.above_maximum], []
+        for part in over:
+            by_hand = (part.manual or 0.0) > part.maximum + 1e-6
+            causes = [f"a mark of {part.manual:g} given by hand"] if by_hand else []
+            causes += [f"{part.extra_credit:g} of extra credit"] if part.extra_credit > 0 else []
+            lines.append(
+                f"{part.grade_id} has {part.score:g} of {part.maximum:g}, above its maximum, "
+                f"through {' and '.join(causes)}."
+            )
+        if over and self.score > (most := sum(part.maximum for part in self.parts)) + 1e-6:
+            lines[-1] += f" The total is {self.score:g} of {most:g}."
+        return lines
 
     @property
     def costly_error(self) -> str:

@@ -66,6 +66,8 @@ def _next_step(course: Course, marks: ClassMarks) -> tuple[str, tuple[str, ...]]
         return "released", ("grade", name, "ZIP")
     if key_changed(course, name):
         return "key changed", ("grade", name)
+    if held := marks.in_state(State.HELD):
+        return f"{len(held)} held", ("recover", name)
     if marks.in_state(State.NEEDS_MANUAL):
         return "to mark by hand", ("formgrader", name)
     if outdated("feedback"):

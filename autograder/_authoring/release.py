@@ -21,6 +21,7 @@ from autograder._authoring.release_steps import with_key_step
 from autograder._authoring.verify import Findings, verify
 from autograder._course import Course
 from autograder._errors import UserError
+from autograder._grading.whose_numbers import numbers_before_release
 from autograder._keyed import KEY_FILE
 from autograder._keyed.numbers import is_keyed, keep_numbers_copy, write_numbers
 from autograder.problems._key import load_key
@@ -70,6 +71,7 @@ def _release_by_nbgrader(resources: Any) -> tuple[str, str]:
     # nbgrader has copied the other files already.
     _remove_withheld(course.release_dir(name), course.source_dir(name))
     with course.lock():
+        numbers_before_release(course, name)
         numbers = _verified(course, name).numbers
         if numbers is None:
             raise UserError(f"The notebook of {name} names key.py, but there is no such key.")
@@ -117,6 +119,8 @@ def release(course: Course, name: str, *, new_numbers: bool = False) -> Released
         for path in course.source_dir(name).glob("*.ipynb"):
             if any(map(source.is_setup, source.read_notebook(path).cells)) and not keyed:
                 raise UserError(f"{path} names key.py, but no key stands beside it. Restore it.")
+        if keyed:
+            numbers_before_release(course, name)
         report = _verified(course, name, new_numbers=new_numbers) if keyed else Findings()
         course.ensure_gradebook()
         target = course.release_dir(name)

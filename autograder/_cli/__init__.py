@@ -23,7 +23,7 @@ _GRADE_EXTRA = ("typer", "nbgrader", "filelock", "tomlkit", "openpyxl", "tzlocal
 # The help lists commands in the order of an instructor's week.
 _ORDER = (
     "init status roster sync verify release deadline extend collect assign grade formgrader "
-    "feedback report export gradescope simulate upgrade"
+    "feedback report export gradescope simulate upgrade recover"
 )
 _HELP = """Grade numeric notebook assignments, from the LMS download to the LMS import file.
 
@@ -77,7 +77,11 @@ def _require_grade_extra() -> None:
 
 
 def _explain(error: OSError) -> str:
+    from autograder._course.files import MAKE_ROOM, NO_ROOM
+
     text = f"{error.filename}: {error.strerror}." if error.filename else f"{error}."
+    if error.errno in NO_ROOM:
+        return f"{text} {MAKE_ROOM}"
     if isinstance(error, PermissionError):
         return f"{text} Close it if another program has it open, and check who may use it."
     if isinstance(error, FileNotFoundError):

@@ -8,7 +8,7 @@ import typer
 from autograder._cli.collect import warn_of_loose_ends
 from autograder._cli.console import command, count, say, some, warn
 from autograder._cli.options import Encoding, Name, spare_submissions
-from autograder._cli.overview import warn_if_key_changed
+from autograder._cli.overview import warn_if_key_changed, warn_of_excess
 from autograder._errors import UserError
 
 if TYPE_CHECKING:
@@ -94,6 +94,7 @@ def export(
     _show_unmarked(marks, missing_as_zero)
     for note in result.notes:
         warn(note)
+    warn_of_excess(marks)
     warn_of_loose_ends(name, account)
 
 
@@ -153,6 +154,7 @@ def _show_unmarked(marks: "ClassMarks", missing_as_zero: bool) -> None:
         "autograder formgrader, then export again.",
         State.NOT_GRADED: "Not graded yet, so left blank: {who}. Run: {grade}",
         State.UNREADABLE: "No readable notebook, so left blank: {who}.",
+        State.HELD: "Their numbers are in doubt, so left blank: {who}. See: autograder recover",
         State.FAILED: "The grader failed, so left blank: {who}. Run again: {grade}",
     }
     for state, text in warnings.items():

@@ -11,7 +11,13 @@ import typer
 from autograder._cli.collect import show_collected
 from autograder._cli.console import command, count, progress, say, some, table, warn
 from autograder._cli.options import Name
-from autograder._cli.overview import say_next, show_report, warn_if_key_changed
+from autograder._cli.overview import (
+    say_next,
+    show_held,
+    show_report,
+    warn_if_key_changed,
+    warn_of_excess,
+)
 from autograder._errors import UserError
 
 if TYPE_CHECKING:
@@ -109,6 +115,8 @@ def grade(
     if download is not None and _write_feedback(course, name, None):
         show_report(course, name)
     say_next(course, name, None if student else summary.marks)
+    if len(held := summary.marks.in_state(State.HELD)) > len(summary.fresh | summary.unchanged):
+        raise UserError(f"{count(len(held), 'submission')} could not be marked: see above.")
     if failures := summary.marks.in_state(State.FAILED):
         raise UserError(
             f"The grader failed on {count(len(failures), 'submission')}. That is no fault of the "
@@ -133,9 +141,10 @@ def feedback(
 
     course = Course.open()
     name = course.assignment(name)
-    if not _write_feedback(course, name, solutions):
+    if not (marks := _write_feedback(course, name, solutions)):
         raise UserError(f"Nobody has a mark for {name} yet. Run: {command('grade', name)}")
     warn_if_key_changed(course, name)
+    warn_of_excess(marks)
     say(f"Next: {command('export', name, '-o', 'marks.csv')}")
 
 
@@ -153,7 +162,7 @@ def _collect(course: Course, name: str, download: Path, worksheet: Path | None) 
     show_collected(course, name, collect(course, name, download, worksheet=sheet))
 
 
-def _write_feedback(course: Course, name: str, solutions: bool | None) -> int:
+def _write_feedback(course: Course, name: str, solutions: bool | None) -> ClassMarks | None:
     from autograder._feedback import write_feedback
     from autograder._marks import State
     from autograder._status import note_done
@@ -161,7 +170,7 @@ def _write_feedback(course: Course, name: str, solutions: bool | None) -> int:
     with progress("Writing feedback") as report:
         written = write_feedback(course, name, solutions=solutions, progress=report)
     if not written.pages:
-        return 0
+        return None
     note_done(course, "feedback", written.marks)
     example = os.path.relpath(next(iter(written.pages.values())))
     shown = "with" if written.solutions else "without"
@@ -171,7 +180,10 @@ def _write_feedback(course: Course, name: str, solutions: bool | None) -> int:
     if ungraded := written.marks.in_state(State.NOT_GRADED, State.FAILED):
         who = some(student.student_id for student in ungraded)
         warn(f"No page for {who}: not graded yet. Run: {command('grade', name)}")
-    return len(written.pages)
+    if held := written.marks.in_state(State.HELD):
+        who = some(student.student_id for student in held)
+        warn(f"No page for {who}, whose numbers are in doubt. See: {command('recover', name)}")
+    return written.marks
 
 
 def _show_summary(summary: Summary) -> None:
@@ -201,6 +213,8 @@ def _show_summary(summary: Summary) -> None:
     _show_scores(marks)
     for student in marks.in_state(State.UNREADABLE, State.FAILED):
         say(f"{student.student_id} has no mark ({student.state}): {student.reason}.")
+    show_held(marks)
+    warn_of_excess(marks)
 
 
 def _show_scores(marks: ClassMarks) -> None:

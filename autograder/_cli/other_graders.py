@@ -7,7 +7,7 @@ import typer
 
 from autograder._cli.console import command, count, say, warn
 from autograder._cli.options import Name, spare_submissions
-from autograder._cli.overview import say_next
+from autograder._cli.overview import say_next, warn_of_excess
 from autograder._errors import UserError
 
 
@@ -50,6 +50,8 @@ def formgrader(
 
     serve(course, name, port=port, open_browser=not no_browser, ready=ready)
     say("\nFormgrader has stopped.")
+    for each in [name] if name else course.assignments():
+        warn_of_excess(read_marks(Course.open(), each))
     if name is not None:
         say_next(Course.open(), name)
 

@@ -14,6 +14,8 @@ if TYPE_CHECKING:
     from autograder._marks import ClassMarks
     from autograder._status import Standing
 
+_MOST_LINES = 20
+
 
 def register(app: typer.Typer) -> None:
     """Add these commands to the application."""
@@ -65,11 +67,11 @@ def report(name: Name) -> None:
 
     course = Course.open()
     name = course.assignment(name)
-    show_report(course, name)
+    warn_of_excess(show_report(course, name))
     warn_if_key_changed(course, name)
 
 
-def show_report(course: "Course", name: str) -> None:
+def show_report(course: "Course", name: str) -> "ClassMarks":
     """Write the report, and say what in it asks for a look."""
     from autograder._report import write_report
 
@@ -80,6 +82,7 @@ def show_report(course: "Course", name: str) -> None:
     if written.suspects:
         parts = some(suspect.item.name for suspect in written.suspects)
         warn(f"The report finds signs of a fault in: {parts}. Read it before you return marks.")
+    return written.marks
 
 
 def say_next(course: "Course", name: str, marks: "ClassMarks | None" = None) -> None:
@@ -98,6 +101,30 @@ def warn_if_key_changed(course: "Course", name: str) -> None:
         warn(
             "The key or follow_through has changed since these marks were given. To apply the "
             f"change, run {command('grade', name)} and then this command again."
+        )
+
+
+def show_held(marks: "ClassMarks") -> None:
+    """Say who has no mark because their numbers are in doubt, once for each cause."""
+    from autograder._marks import State
+
+    by_reason: dict[str, list[str]] = {}
+    for student in marks.in_state(State.HELD):
+        by_reason.setdefault(student.reason, []).append(student.student_id)
+    for reason, students in by_reason.items():
+        warn(f"No mark for {some(students)} in {marks.name}: {reason}")
+
+
+def warn_of_excess(marks: "ClassMarks") -> None:
+    """Name every mark that is above its maximum."""
+    over = [f"{s.student_id}: {line}" for s in marks.students.values() for line in s.excess]
+    for line in over[:_MOST_LINES]:
+        warn(f"{marks.name}, {line}")
+    if over[_MOST_LINES:]:
+        warn(f"... and {len(over) - _MOST_LINES} more like these, which the report lists.")
+    if over:
+        warn(
+            f"They count as typed. To change one: {command('formgrader', marks.name)}", label="Hint"
         )
 
 
@@ -127,6 +154,8 @@ def _show_loose_ends(course: "Course", standing: "Standing") -> None:
     name = standing.marks.name
     if unreadable := standing.marks.in_state(State.UNREADABLE):
         say(f"{name}: no mark, as unreadable: {some(each.student_id for each in unreadable)}.")
+    show_held(standing.marks)
+    warn_of_excess(standing.marks)
     if late := read_account(course, name).late_without_time:
         example = command("collect", name, "--time", "STUDENT=TIME")
         say(f"{name}: late with no known time, so not penalised: {some(late)}. See: {example}")

@@ -1,6 +1,7 @@
 """Reading text as people save it, and writing files so that a kill never leaves half of one."""
 
 import codecs
+import errno
 import json
 import os
 import re
@@ -11,6 +12,11 @@ from typing import Any
 
 from autograder._errors import UserError
 
+NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+MAKE_ROOM = (
+    "The disk is full, or your quota is used up. Nothing that was stored is harmed: make room, "
+    "and run the command again."
+)
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
     (codecs.BOM_UTF32_BE, "utf-32-be"),
@@ -20,6 +26,7 @@ _MARKS = (
 )
 _UNSAFE = re.compile(r'[\x00-\x1f\x7f-\x9f/\\:*?"<>|\[\]{}]')
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
+_REMEDY = "Restore it from a backup, or see what can be done with: autograder recover"
 _LONGEST_NAME = 200  # bytes; file systems allow 255, and a temporary name needs room
 
 
@@ -69,14 +76,14 @@ def check_format(found: object, known: int, path: Path) -> None:
         )
 
 
-def read_record(path: Path, *, version: int) -> dict[str, Any] | None:
+def read_record(path: Path, *, version: int, remedy: str = _REMEDY) -> dict[str, Any] | None:
     """Return a versioned JSON record, or None if there is no such file."""
     try:
         record = json.loads(path.read_bytes())
     except FileNotFoundError:
         return None
     except ValueError as error:
-        raise UserError(f"{path} is damaged ({error}). Restore it from a backup.") from error
+        raise UserError(f"{path} is damaged ({error}). {remedy}") from error
     check_format(record.get("format") if isinstance(record, dict) else None, version, path)
     return record
 

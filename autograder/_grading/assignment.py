@@ -5,13 +5,16 @@ from __future__ import annotations
 import hashlib
 import json
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
 from autograder._course import Course
 from autograder._errors import UserError
+from autograder._grading.recover_numbers import restore_record
+from autograder._grading.whose_numbers import find_numbers_seen
 from autograder._keyed import Keyed, Probe, is_keyed
+from autograder._keyed.releases import Seen
 from autograder._storage.gradebook import Gradebook, Layout
 from autograder._submission.catalogue import Catalogue
 from autograder._submission.files import ignored, list_files
@@ -67,6 +70,23 @@ class Assignment:
             json.dumps([cells, files, asked], sort_keys=True).encode()
         ).hexdigest()
 
+    def with_numbers_seen(self, students: Collection[str]) -> Assignment:
+        """Return the assignment ready to mark each student on the numbers in their notebook."""
+        if (keyed := self.keyed) is None:
+            return self
+        problems = list(keyed.problems.values())
+        seen, changed = find_numbers_seen(self.course, self.name, problems, students)
+        keyed = Keyed(self.course, self.name) if changed else keyed
+        keyed.seen = seen
+        return replace(self, keyed=keyed)
+
+    def seen_by(self, student_id: str) -> Seen:
+        return self.keyed.seen.get(student_id, Seen()) if self.keyed else Seen()
+
+    def setup_for(self, student_id: str) -> str:
+        """Return ``setup``, with the student's numbers if they are not those of its cells."""
+        return self.setup + self.seen_by(student_id).tag
+
     @property
     def private_folders(self) -> list[Path]:
         """What student code must not see, wherever the configuration has put it."""
@@ -93,7 +113,10 @@ def load_assignment(course: Course, name: str, book: Gradebook) -> Assignment:
                 f"{master.name}.ipynb is a notebook in {language}, and this grader runs only "
                 "Python. Grade it with nbgrader autograde; feedback and export here will then work."
             )
-    keyed = Keyed(course, name) if is_keyed(course, name) else None
+    keyed = None
+    if is_keyed(course, name):
+        restore_record(course, name)
+        keyed = Keyed(course, name)
     points = {cell: value for nb in layout.notebooks for cell, value in nb.points.items()}
     if keyed and (differ := [c for c, value in keyed.maxima.items() if points.get(c) != value]):
         raise UserError(

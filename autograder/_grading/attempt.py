@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any
 
 from autograder._grading import autograded
 from autograder._grading.assignment import Assignment
 from autograder._grading.plain import reported_failure, score_test
 from autograder._keyed import Probe
+from autograder._keyed.releases import packed_sheets, with_sheet
 from autograder._running import Job, Result, Step, StepResult
 from autograder._storage import store
 from autograder._submission.files import Submission, read_submission, submitted_files
@@ -63,13 +65,15 @@ class Attempt:
         )
         self._record.repairs += self._submission.notes
         jobs, files = {}, self._submission.files | assignment.files
+        code = partial(with_sheet, assignment.seen_by(student_id).packed)
         for name, found in self._submission.notebooks.items():
-            cells, notes = repair(found.notebook, assignment.matchers[name], assignment.checks)
+            notebook = _with_our_sheet(found.notebook, assignment.masters[name].slots)
+            cells, notes = repair(notebook, assignment.matchers[name], assignment.checks)
             cells, more = protect_answers(cells, assignment.masters[name].slots, assignment.checks)
             self._record.repairs += [self._in(name, note) for note in notes + more]
             self._cells[name], self._steps[name] = cells, list(self._plan(cells))
             steps = [
-                Step(probe=step.request) if isinstance(step, Probe) else Step(step.source)
+                Step(probe=step.request) if isinstance(step, Probe) else Step(code(step.source))
                 for step in self._steps[name]
             ]
             jobs[name] = Job(f"{student_id}/{name}", steps, files)
@@ -213,6 +217,14 @@ class Attempt:
 
     def _in(self, name: str, note: str) -> str:
         return f"{name}.ipynb: {note}" if len(self._assignment.masters) > 1 else note
+
+
+def _with_our_sheet(notebook: Notebook, slots: Sequence[Slot]) -> Notebook:
+    """Another release's sheet is no edit of the student's. Which one runs is settled already."""
+    if not (ours := packed_sheets(slot.source for slot in slots if slot.is_fixed)):
+        return notebook
+    cells = (replace(cell, source=with_sheet(ours[0], cell.source)) for cell in notebook.cells)
+    return replace(notebook, cells=tuple(cells))
 
 
 def failed(blank: store.Record, cause: str | Exception) -> Outcome:

@@ -37,7 +37,7 @@ def _outputs(keyed: Keyed, verdict: NotebookVerdict, record: Record) -> Outputs:
     outputs = {}
     notes = [*(flag.message for flag in verdict.flags), *record.incidents, *record.repairs]
     for problem in verdict.problems:
-        variant = keyed.variant(problem.grade_id, problem.variant)
+        variant = keyed.variant_of(problem)
         right = "; ".join(
             f"{part.name} = {text}"
             for part in problem.parts

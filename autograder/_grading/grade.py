@@ -16,6 +16,7 @@ from itertools import count
 from typing import Any
 
 from autograder._course import Course
+from autograder._course.files import NO_ROOM
 from autograder._errors import UserError
 from autograder._grading import autograded, check_cells
 from autograder._grading.assignment import Assignment, load_assignment
@@ -84,6 +85,7 @@ def grade(
         book = Gradebook(course.db_url)
         assignment = load_assignment(course, name, book)
         students = _students(course, name, book, options)
+        assignment = assignment.with_numbers_seen(students)
         entries = book.entries(assignment.layout, options.students)
         before = {student_id: entry.total for student_id, entry in entries.items()}
         del entries
@@ -102,7 +104,8 @@ def grade(
         if old is not None and student_id in marks.students
         if (new := marks.students[student_id].score) is None or abs(new - old) > 1e-6
     }
-    return Summary(marks, frozenset(fresh), frozenset(students) - fresh.keys(), changed)
+    unchanged = {who for who in students if who not in fresh and not assignment.seen_by(who).held}
+    return Summary(marks, frozenset(fresh), frozenset(unchanged), changed)
 
 
 def _cell_seconds(course: Course, options: Options) -> float:
@@ -174,6 +177,9 @@ class _Run:
             files = content_hash(
                 submitted_files(self.assignment.course, student_id, self.assignment.name)
             )
+            if reason := self.assignment.seen_by(student_id).held:
+                self._hold(store.Record(student_id, store.HELD, reason, files), before)
+                continue
             if before and before.files == files and self._still_holds(before):
                 unchanged[student_id] = files
                 continue
@@ -185,12 +191,17 @@ class _Run:
             student_id: unchanged[student_id] for student_id in self._mark_again(list(unchanged))
         }
 
+    def _hold(self, record: store.Record, before: store.Record | None) -> None:
+        course, name = self.assignment.course, self.assignment.name
+        autograded.remove_folder(course.autograded_dir(record.student_id, name))
+        self.writer.add(record, before, {})
+
     def _still_holds(self, record: store.Record) -> bool:
         folder = self.assignment.course.autograded_dir(record.student_id, self.assignment.name)
         return (
             not self.options.force
             and record.outcome in (store.GRADED, store.UNREADABLE)
-            and record.setup == self.assignment.setup
+            and record.setup == self.assignment.setup_for(record.student_id)
             and not record.may_improve(self.limits.cell_seconds)
             and bool(record.notebooks)
             and all((folder / f"{name}.ipynb").is_file() for name in record.notebooks)
@@ -236,7 +247,7 @@ class _Run:
                 blank = store.Record(
                     student_id,
                     files=files,
-                    setup=self.assignment.setup,
+                    setup=self.assignment.setup_for(student_id),
                     cell_seconds=self.limits.cell_seconds,
                 )
                 attempt = Attempt(self.assignment, blank)
@@ -277,6 +288,8 @@ class _Run:
         except UserError:
             raise
         except Exception as error:  # whatever it is, it must not stop the rest of the class
+            if isinstance(error, OSError) and error.errno in NO_ROOM:
+                raise
             record = failed(record, error).record
             autograded.remove_folder(folder)
         self.writer.add(record, before, outcome.answers)

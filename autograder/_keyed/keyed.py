@@ -1,7 +1,8 @@
 """A released keyed assignment: what to ask of each notebook, and how to mark what comes back."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from copy import copy
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -14,13 +15,14 @@ from autograder._keyed.numbers import (
     read_key,
     read_numbers,
 )
+from autograder._keyed.releases import Seen, kept_sheets, page_tag
 from autograder._keyed.verdicts import Flag, NotebookVerdict, PartVerdict, ProblemVerdict
 from autograder._links import section_url
 from autograder.problems import Problem, Variant, Verdict
 from autograder.problems._capture import FORMAT as CAPTURE_FORMAT
 from autograder.problems._judge import judge
 from autograder.problems._reading import read
-from autograder.problems._sheet import fingerprint, normal_id
+from autograder.problems._sheet import Sheet, fingerprint, normal_id
 from autograder.problems._solve import KeyFault, inputs
 from autograder.problems._text import printable, with_unit
 from autograder.problems._typed import LONGEST
@@ -71,13 +73,18 @@ class Keyed:
         if numbers is None:
             raise UserError(
                 f"{name} has not been released from this course folder, so its students' numbers "
-                f"are not known. Restore records/releases, or run: autograder release {name}"
+                "are not known. To take them from the notebook that was handed out, run: "
+                f"autograder release {name}"
             )
         self.sheet, self.cases = numbers.sheet, numbers.cases
         self.follow_through = course.settings.follow_through
         self._book_url = course.settings.book_url
         self._roster = course.roster() if roster is None else roster
         self._variants: dict[tuple[str, int | str], Variant] = {}
+        self._course = course
+        self._others: dict[int, Keyed] = {}
+        self.seen: Mapping[str, Seen] = {}
+        """The numbers that each student's notebook showed. Anyone else gets the class's."""
         self._refuse_a_different_key()
 
     def _refuse_a_different_key(self) -> None:
@@ -122,9 +129,38 @@ class Keyed:
             self._variants[problem, which] = Variant(self.problems[problem], givens)
         return self._variants[problem, which]
 
+    def variant_of(self, mark: ProblemVerdict) -> Variant:
+        """Return the variant on which a problem was marked, whichever release it came from."""
+        if mark.numbers in ("", self._tags[mark.grade_id]):
+            return self.variant(mark.grade_id, mark.variant)
+        if (sheet := self._kept.get((mark.grade_id, mark.numbers))) is None:
+            raise UserError(
+                f"Some marks of {self.name} were given on numbers that records/releases does not "
+                f"have. Run: autograder grade {self.name}"
+            )
+        return self._on(sheet).variant(mark.grade_id, mark.variant)
+
+    @cached_property
+    def _tags(self) -> dict[str, str]:
+        return {name: page_tag(page) for name, page in self.sheet.pages.items()}
+
+    @cached_property
+    def _kept(self) -> dict[tuple[str, str], Sheet]:
+        sheets = kept_sheets(self._course, self.name).values()
+        return {(name, page_tag(page)): s for s in sheets for name, page in s.pages.items()}
+
+    def _on(self, sheet: Sheet) -> "Keyed":
+        """Return the same key and hidden inputs with another release's givens."""
+        if id(sheet) not in self._others:
+            other = self._others[id(sheet)] = copy(self)
+            other.sheet, other._variants = sheet, {}
+            for cached in ("_tags", "_classmates"):
+                vars(other).pop(cached, None)
+        return self._others[id(sheet)]
+
     def worked(self, mark: ProblemVerdict) -> Worked:
         """Return the statement, right answers and worked solutions for a marked problem."""
-        variant = self.variant(mark.grade_id, mark.variant)
+        variant = self.variant_of(mark)
         names = [part.name for part in variant.problem.parts]
         return Worked(
             variant.statement,
@@ -139,13 +175,16 @@ class Keyed:
         The student is marked on the numbers that the typed id showed. If that id is not theirs,
         and their own numbers fit the answers better, they are marked on their own.
         """
+        seen = self.seen.get(student_id, Seen())
         try:
-            return self._mark(captured, student_id)
+            verdict = self._on(seen.sheet or self.sheet)._mark(captured, student_id)
         except KeyFault as fault:
             raise UserError(
                 f"The key of {self.name} fails: {fault}. Mend it, and check it with: "
                 f"autograder verify {self.name}"
             ) from fault
+        lost = any(problem.points < problem.maximum for problem in verdict.problems)
+        return replace(verdict, flags=(*seen.flags, *(seen.doubts if lost else ()), *verdict.flags))
 
     def _mark(self, captured: Mapping[str, Any], student_id: str) -> NotebookVerdict:
         work = {name: _gather(problem, captured) for name, problem in self.problems.items()}
@@ -198,7 +237,9 @@ class Keyed:
                 (g.name, with_unit(variant.givens[g.name], g.unit, figures=10), g.about)
                 for g in problem._givens.values()
             )
-            marks.append(ProblemVerdict(name, problem.title, which, givens, parts))
+            marks.append(
+                ProblemVerdict(name, problem.title, which, givens, parts, self._tags[name])
+            )
         return tuple(marks)
 
     def _oddities(self, mark: ProblemVerdict, work: _Work, typed_id: str) -> list[Flag]:

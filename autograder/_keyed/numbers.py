@@ -17,6 +17,7 @@ from autograder.problems._solve import KeyFault, inputs
 
 FORMAT = 1
 KEY_FILE = "key.py"
+_REMEDY = "Restore it from a backup, or delete it: grade then takes the numbers from the notebook."
 
 _FEWEST_VARIANTS, _MOST_VARIANTS = 256, 2048
 _COMBINATIONS = 10**9  # leaves one chance in 8000 that two of 500 ids share every variant
@@ -28,12 +29,14 @@ class ReleasedNumbers:
 
     sheet: Sheet
     cases: dict[str, list[list[Any]]]
+    recovered: str = ""
+    """Where the numbers were taken from, if this folder did not draw them."""
 
 
 def is_keyed(course: Course, name: str) -> bool:
     """Return whether the assignment is marked from a key, rather than by nbgrader's test cells."""
     key = course.source_dir(name) / KEY_FILE
-    if _path(course, name).is_file():
+    if record_path(course, name).is_file():
         return True
     return key.is_file() and b"autograder" in key.read_bytes()
 
@@ -49,30 +52,34 @@ def read_key(course: Course, name: str) -> tuple[Problem, ...]:
         raise UserError(str(fault)) from fault
 
 
-def _path(course: Course, name: str) -> Path:
+def record_path(course: Course, name: str) -> Path:
+    """Return where the class's numbers are kept."""
     return course.records_dir / "releases" / f"{name}.json"
 
 
 def read_numbers(course: Course, name: str) -> ReleasedNumbers | None:
     """Return what was fixed at release, or None if the assignment has not been released."""
-    path = _path(course, name)
-    if (record := read_record(path, version=FORMAT)) is None:
+    path = record_path(course, name)
+    if (record := read_record(path, version=FORMAT, remedy=_REMEDY)) is None:
         return None
     try:
-        return ReleasedNumbers(Sheet.from_json(record["sheet"]), record["cases"])
+        sheet = Sheet.from_json(record["sheet"])
+        return ReleasedNumbers(sheet, record["cases"], record.get("recovered", ""))
     except (KeyError, TypeError, AttributeError) as error:
-        raise UserError(f"{path} is damaged ({error!r}). Restore it from a backup.") from error
+        raise UserError(f"{path} is damaged ({error!r}). {_REMEDY}") from error
 
 
 def write_numbers(course: Course, name: str, numbers: ReleasedNumbers) -> None:
     """Store the numbers."""
-    record = {"sheet": numbers.sheet.to_json(), "cases": numbers.cases}
-    write_record(_path(course, name), record, version=FORMAT)
+    record: dict[str, Any] = {"sheet": numbers.sheet.to_json(), "cases": numbers.cases}
+    if numbers.recovered:
+        record["recovered"] = numbers.recovered
+    write_record(record_path(course, name), record, version=FORMAT)
 
 
 def keep_numbers_copy(course: Course, name: str) -> None:
     """Copy the record aside before it is replaced, in case someone did have the notebook."""
-    path = _path(course, name)
+    path = record_path(course, name)
     if path.is_file():
         copies = (path.with_name(f"{path.name}.{number}") for number in itertools.count(1))
         write_atomic(next(copy for copy in copies if not copy.exists()), path.read_bytes())
@@ -104,6 +111,16 @@ def changed_questions(problem: Problem, page: Page) -> list[str]:
     ]
 
 
+def release_seed(course: Course, name: str) -> str:
+    """Return what the assignment's variants and hidden inputs are drawn from."""
+    return f"{digest(course.settings.seed or course.root.name, name):x}"
+
+
+def release_salt(course: Course, name: str) -> str:
+    """Return the salt of a first release. It is public, and does not give away the seed."""
+    return f"{digest(release_seed(course, name), 'salt'):064x}"[:16]
+
+
 def plan(
     course: Course,
     name: str,
@@ -116,8 +133,7 @@ def plan(
     Whatever was released earlier is kept, whatever the key's ranges now say. To try ``only`` one
     problem, the others get a single variant each, or none if their key fails.
     """
-    # The salt is public. The seed, and so the hidden inputs, cannot be worked out from it.
-    seed = f"{digest(course.settings.seed or course.root.name, name):x}"
+    seed = release_seed(course, name)
     old_pages = earlier.sheet.pages if earlier else {}
     pages, pools, cases = {}, {}, {}
     for problem in problems:
@@ -134,13 +150,13 @@ def plan(
         for part in problem.parts:
             if part.kind == "function":
                 same = earlier and old and part.name not in changed_questions(problem, old)
-                kept = earlier.cases[part.name] if earlier and same else []
+                kept = earlier.cases.get(part.name, []) if earlier and same else []
                 fresh = draw_cases(part, f"{seed}/{part.name}")
                 declared = part._trial.cases if part._trial else ()
                 cases[part.name] = _unique([*kept, *map(list, declared)]) if kept else fresh
     if earlier:
-        return ReleasedNumbers(replace(earlier.sheet, pages=pages), cases), pools
-    sheet = Sheet(f"{digest(seed, 'salt'):064x}"[:16], pages)
+        return replace(earlier, sheet=replace(earlier.sheet, pages=pages), cases=cases), pools
+    sheet = Sheet(release_salt(course, name), pages)
     if not only and all(page.count for page in pages.values()):
         sheet = sheet.separating(alias for student in course.roster() for alias in student.aliases)
     return ReleasedNumbers(sheet, cases), pools

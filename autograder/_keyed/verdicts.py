@@ -33,6 +33,8 @@ class ProblemVerdict:
     givens: tuple[tuple[str, str, str], ...]
     """Name, value with unit, and description."""
     parts: tuple[PartVerdict, ...]
+    numbers: str = ""
+    """Names the release's numbers of which ``variant`` is one. Empty means the class's."""
 
     @property
     def points(self) -> float:
@@ -86,6 +88,7 @@ class NotebookVerdict:
                 problem["variant"],
                 tuple(map(tuple, problem["givens"])),
                 tuple(PartVerdict(**part) for part in problem["parts"]),
+                problem.get("numbers", ""),
             )
             for problem in data["problems"]
         )

@@ -119,6 +119,8 @@ def fill_template(
         if value > maximum and sheet.kind == "Moodle worksheet":
             value = maximum  # Moodle would skip the row without a word
             export.notes.append(f"Moodle takes no extra credit: {owner.student_id} got {value:g}.")
+        elif value > maximum:
+            export.notes.append(f"Above the maximum: {owner.student_id} got {value:g}.")
         old = sheet.cell(row, target.column)
         if read_number(old) != value:
             values[row, target.column] = value

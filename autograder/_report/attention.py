@@ -49,10 +49,13 @@ def find_concerns(marks: ClassMarks, account: Account) -> list[Concern]:
 def _reasons(student: StudentMarks, account: Account) -> Iterator[str]:
     if student.state == State.UNREADABLE:
         yield f"It cannot be graded: {student.reason}. Ask for the notebook again."
+    elif student.state == State.HELD:
+        yield _sentence(student.reason)
     elif student.state == State.FAILED:
         yield f"The grader failed: {student.reason}. Run autograder grade again."
     elif student.state == State.NOT_GRADED:
         yield "It is new or has changed. Run autograder grade."
+    yield from student.excess
     yield from student.flags
     yield from student.incidents
     if choice := account.choices.get(student.student_id):

@@ -13,7 +13,7 @@ from autograder._errors import UserError
 from autograder._keyed import Keyed, is_keyed
 from autograder._links import section_url
 from autograder._lms.account import read_account
-from autograder._marks import State, read_marks
+from autograder._marks import ClassMarks, State, read_marks
 from autograder._report import charts
 from autograder._report.attention import Concern, find_concerns
 from autograder._report.measures import FEWEST_TO_CORRELATE, spread
@@ -29,6 +29,7 @@ class ClassReport:
     path: Path
     suspects: list[Suspect]
     concerns: list[Concern]
+    marks: ClassMarks
 
 
 def write_report(course: Course, name: str) -> ClassReport:
@@ -36,7 +37,7 @@ def write_report(course: Course, name: str) -> ClassReport:
     with course.lock():
         marks, account = read_marks(course, name), read_account(course, name)
     scored = [student for student in marks.students.values() if student.score is not None]
-    if not scored and not marks.in_state(State.UNREADABLE, State.FAILED):
+    if not scored and not marks.in_state(State.UNREADABLE, State.HELD, State.FAILED):
         raise UserError(f"Nobody has a mark for {name} yet. See what comes next: autograder status")
     scores = [student.score or 0.0 for student in scored]
     items = gather_items(scored)
@@ -69,7 +70,7 @@ def write_report(course: Course, name: str) -> ClassReport:
     )
     path = course.reports_dir / f"{name}.html"
     write_atomic(path, html.encode("utf-8", "replace"))
-    return ClassReport(path, suspects, concerns)
+    return ClassReport(path, suspects, concerns, marks)
 
 
 def _template() -> jinja2.Template:

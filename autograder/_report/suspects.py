@@ -97,7 +97,7 @@ def _common_factor(item: QuestionStats, keyed: Keyed) -> Iterator[str]:
     for problem, mark in item.answered:
         if mark.status != "wrong" or mark.slip or problem.grade_id not in keyed.problems:
             continue
-        variant = keyed.variant(problem.grade_id, problem.variant)
+        variant = keyed.variant_of(problem)
         for part in variant.problem.parts:
             if part.name == mark.name and part.kind == "number":
                 given = read(part._question, {"kind": "text", "value": mark.answer})

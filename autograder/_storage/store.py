@@ -22,6 +22,7 @@ from autograder._errors import UserError
 
 FORMAT = 1
 GRADED, WAITING, UNREADABLE, FAILED = "graded", "waiting", "unreadable", "failed"
+HELD = "held"
 _SCHEMA = f"""
 BEGIN;
 CREATE TABLE record (
