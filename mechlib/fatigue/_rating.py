@@ -4,17 +4,15 @@ It comes in two halves, as in a hand calculation: look up the factors at a trial
 hold them fixed and find the stresses, at that diameter or at any other.
 """
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from math import hypot, pi, sqrt
-from typing import TYPE_CHECKING
 
 from mechlib._numeric import divide
 from mechlib.fatigue._conventions import KSI, LOADINGS, Loading
 from mechlib.fatigue._criteria import safety_factor
 from mechlib.fatigue._endurance import Endurance, endurance_limit
 from mechlib.fatigue._factors import load_factor
+from mechlib.fatigue._inputs import SectionInputs
 from mechlib.fatigue._notches import Groove, Notch, Shoulder
 from mechlib.fatigue._results import SectionCheck
 from mechlib.fatigue._sensitivity import (
@@ -24,9 +22,6 @@ from mechlib.fatigue._sensitivity import (
     notch_sensitivity,
 )
 from mechlib.fatigue._shaft_equations import bending_modulus
-
-if TYPE_CHECKING:
-    from mechlib.fatigue._section import ShaftSection
 
 
 @dataclass(frozen=True)
@@ -47,7 +42,7 @@ class Factors:
     notes: tuple[str, ...]
 
 
-def look_up(section: ShaftSection, d: float, *, first_r: float | None = None) -> Factors:
+def look_up(section: SectionInputs, d: float, *, first_r: float | None = None) -> Factors:
     """Return the factors at ``d``. With ``first_r``, assume those that depend on the size."""
     only_axial = section.N_a and not (section.M_a or section.T_a)
     endurance = endurance_limit(
@@ -70,7 +65,7 @@ def look_up(section: ShaftSection, d: float, *, first_r: float | None = None) ->
     return Factors(endurance, S_n, notch, tuple(dict.fromkeys(notes)))
 
 
-def rate(section: ShaftSection, d: float, factors: Factors) -> SectionCheck:
+def rate(section: SectionInputs, d: float, factors: Factors) -> SectionCheck:
     """Return the stresses and safety factors at ``d``, with the factors held fixed."""
     amplitude, mean, peak = {}, {}, {}
     for loading, (sigma_a, sigma_m) in _nominal(section, d).items():
@@ -104,7 +99,7 @@ def rate(section: ShaftSection, d: float, factors: Factors) -> SectionCheck:
     )  # fmt: skip
 
 
-def _nominal(section: ShaftSection, d: float) -> dict[Loading, tuple[float, float]]:
+def _nominal(section: SectionInputs, d: float) -> dict[Loading, tuple[float, float]]:
     """Return the amplitude and the size of the mean stress from each load; shear as √3 τ."""
     modulus = bending_modulus(d, section.bore_ratio)
     area = pi * d**2 * (1 - section.bore_ratio**2) / 4
@@ -117,7 +112,7 @@ def _nominal(section: ShaftSection, d: float) -> dict[Loading, tuple[float, floa
 
 
 def _notch_factors(
-    section: ShaftSection, d: float, loading: Loading, first_r: float | None, notes: list[str]
+    section: SectionInputs, d: float, loading: Loading, first_r: float | None, notes: list[str]
 ) -> _NotchFactors:
     notch, stresses = section.notch, _nominal(section, d)[loading]
     if notch is None or not any(stresses):
@@ -136,7 +131,7 @@ def _notch_factors(
     return _NotchFactors(K_t, q, K_f, mean_notch_factor(*stresses, K_f=K_f, S_y=section.S_y))
 
 
-def _sensitivity(section: ShaftSection, r: float, loading: Loading, notes: list[str]) -> float:
+def _sensitivity(section: SectionInputs, r: float, loading: Loading, notes: list[str]) -> float:
     low, high = neuber_range(loading, section.method)
     if low - 1e-9 <= section.S_ut / KSI <= high + 1e-9:
         return notch_sensitivity(r, S_ut=section.S_ut, loading=loading, method=section.method)

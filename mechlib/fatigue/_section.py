@@ -3,38 +3,24 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from mechlib._conversion import require_choice
 from mechlib._dimensions import (
-    BoreRatio,
-    Celsius,
-    MayBeInfinite,
     Metres,
-    NewtonMetres,
-    Newtons,
-    NonNegative,
-    Pascals,
     Positive,
     Ratio,
     Single,
 )
-from mechlib._quantities import Record, with_units
+from mechlib._quantities import with_units
 from mechlib.fatigue._conventions import (
-    CRITERIA,
     INCH,
-    Criterion,
-    Finish,
-    Method,
 )
-from mechlib.fatigue._factors import reliability_factor, surface_factor, temperature_factor
-from mechlib.fatigue._mean_stress import check_below_ultimate
-from mechlib.fatigue._notches import Groove, Keyseat, Notch, Shoulder, StressRaiser
+from mechlib.fatigue._inputs import SectionInputs
 from mechlib.fatigue._rating import look_up, rate
 from mechlib.fatigue._results import Design, SectionCheck
 from mechlib.fatigue._sizing import Sizing
 
 
 @dataclass(frozen=True, kw_only=True)
-class ShaftSection(Record):
+class ShaftSection(SectionInputs):
     """Everything about one section of a round steel shaft but its diameter.
 
     :meth:`check` a diameter, or :meth:`design` one. Every factor comes from one textbook.
@@ -74,6 +60,7 @@ class ShaftSection(Record):
     --------
     The shoulder of the lectures' exam:
 
+    >>> from mechlib.fatigue import Shoulder
     >>> section = ShaftSection(
     ...     S_ut=825e6, S_y=620e6, finish="machined", criterion="asme_elliptic",
     ...     M_a=3337.5, T_m=12.4, notch=Shoulder(D_over_d=2, r_over_d=0.1),
@@ -88,39 +75,6 @@ class ShaftSection(Record):
     Use 65 mm; the minimum is 64.22 mm.
     n = 1.657, against fatigue.
     """
-
-    S_ut: Single[Positive[Pascals]]
-    S_y: Single[Positive[Pascals]]
-    finish: Finish
-    criterion: Criterion
-    M_a: Single[NonNegative[NewtonMetres]] = 0.0
-    M_m: Single[NewtonMetres] = 0.0
-    T_a: Single[NonNegative[NewtonMetres]] = 0.0
-    T_m: Single[NewtonMetres] = 0.0
-    N_a: Single[NonNegative[Newtons]] = 0.0
-    N_m: Single[Newtons] = 0.0
-    notch: Shoulder | Groove | Keyseat | Notch | None = None
-    cycles: Single[MayBeInfinite[Ratio]] | None = None
-    reliability: Single[Ratio] = 0.5
-    temperature: Single[Celsius] = 20.0
-    rotating: bool = True
-    C_other: Single[Positive[Ratio]] = 1.0
-    S_e_specimen: Single[Positive[Pascals]] | None = None
-    bore_ratio: Single[BoreRatio] = 0.0
-    method: Method = "norton"
-
-    def _check(self) -> None:
-        require_choice("criterion", self.criterion, CRITERIA)
-        # Each of these refuses what is outside its range, here rather than at the first check.
-        surface_factor(self.S_ut, finish=self.finish, method=self.method)
-        temperature_factor(self.temperature, method=self.method)
-        reliability_factor(self.reliability)
-        check_below_ultimate("S_y", self.S_y, self.S_ut)
-        if self.cycles is not None and self.cycles < 1e3:
-            raise ValueError(f"cycles must be at least 1000, or None, not {self.cycles:g}")
-        if not isinstance(self.notch, StressRaiser | None):
-            kinds = "a Shoulder, Groove, Keyseat or Notch"
-            raise ValueError(f"notch must be {kinds}, or None, not {self.notch!r}")
 
     @with_units
     def check(self, d: Single[Positive[Metres]]) -> SectionCheck:

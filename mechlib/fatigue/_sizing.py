@@ -1,21 +1,16 @@
 """The iteration from a first estimate to a stock diameter, in SI floats."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from math import ceil, log, pi, sqrt
-from typing import TYPE_CHECKING
 
 from mechlib._numeric import root
 from mechlib.fatigue._factors import size_breaks
+from mechlib.fatigue._inputs import SectionInputs
 from mechlib.fatigue._rating import Factors, look_up, rate
 from mechlib.fatigue._results import Design, Trial
-
-if TYPE_CHECKING:
-    from mechlib.fatigue._section import ShaftSection
 
 _ROUND_OFF = 1e-9
 _BESIDE = 1e-7  # far enough from a break in a fit to lie clearly on one side of it
@@ -30,7 +25,7 @@ class _OffChart(ValueError):
 class Sizing:
     """A section, the safety factors asked of it and the sizes that can be had."""
 
-    section: ShaftSection
+    section: SectionInputs
     n: float
     n_yield: float
     step: float
