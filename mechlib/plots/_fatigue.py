@@ -96,7 +96,7 @@ def mean_stress_diagram(
     Examples
     --------
     >>> ax = mean_stress_diagram(S_e=250e6, S_ut=600e6, S_y=450e6, sigma_a=100e6, sigma_m=150e6)
-    >>> ax.get_legend().get_texts()[0].get_text()
+    >>> ax.get_legend_handles_labels()[1][0]
     'Goodman, n = 1.54'
     """
     strengths: dict[str, Any] = {"S_e": S_e, "S_ut": S_ut, "S_y": S_y}
