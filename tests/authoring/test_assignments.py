@@ -2,19 +2,28 @@
 
 import csv
 import re
-import runpy
 import shutil
 
 import nbformat
 import pytest
 
-from autograder._authoring.source import BOOK_LINK, role
+from autograder._authoring.source import role
 from autograder._keyed import Keyed
-from autograder.problems._key import load_key
+from autograder._links import BOOK_LINK
+from autograder.problems import draw
+from autograder.problems._key import included_files, load_key
+from mechbook import maths
+from mechbook.page import practice
 from tests.authoring.kettle import ROOT, empty_course, run_here
+from tests.authoring.sketches import assert_sketch_is_legible
 from tests.course.support import succeed
 
 NAMES = sorted(path.parent.name for path in (ROOT / "assignments").glob("*/key.py"))
+PROBLEMS = [
+    (name, path.stem)
+    for name in NAMES
+    for path in included_files(ROOT / "assignments" / name / "key.py")
+]
 UNNAMED = {"right", "follow-through", "blank", "crash", "error"}
 
 
@@ -69,10 +78,10 @@ def assert_no_leak(course, keyed):
     text = "\n".join(cell.source for cell in notebook.cells) + str(keyed.sheet.to_json())
     parts = [part for problem in keyed.problems.values() for part in problem.parts]
     assert not [slip.message for part in parts for slip in part._slips if slip.message in text]
+    assert not [hint for part in parts for hint in part._hints if hint in text]
+    written = [each for problem in keyed.problems.values() for each in problem._written]
+    assert not [line for w in written for line in (w.answer[:60], *w.rubric) if line in text]
     assert not re.search(r"SOLUTION|<<\w+>>|\(book:|key\.py", text)
-    for cell in source(keyed.name)[1].cells:
-        if role(cell).get("solution") and role(cell).get("grade"):
-            assert cell.source[-60:] not in text
     assert {p.status for p in keyed.mark(run_here(keyed, notebook), "x").parts} == {"blank"}
 
 
@@ -97,7 +106,9 @@ def test_it_is_complete(name):
     problems, notebook = source(name)
     parts = [part for problem in problems for part in problem.parts]
     assert len({slip.name for part in parts for slip in part._slips}) >= 5
-    assert [part.name for part in parts if not (part._solution and part.section)] == []
+    assert [part.name for part in parts if not part.section] == []
+    files = {path.name for path in (ROOT / "assignments" / name).glob("*.py")}
+    assert files == {"key.py", *(problem._file for problem in problems)}
     assert "%pip install <<wheel>>" in notebook.cells[0].source
     assert not any(cell.get("outputs") for cell in notebook.cells)
     assert any("![" in cell.source for cell in notebook.cells)
@@ -107,12 +118,32 @@ def test_it_is_complete(name):
         assert any(role(c).get("grade") and role(c).get("solution") for c in notebook.cells)
 
 
-@pytest.mark.parametrize("name", NAMES)
-def test_its_sketches_are_drawn_and_legible(name):
-    folder = ROOT / "assignments" / name / "sketches"
-    sketches = {draw.__name__: draw() for draw in runpy.run_path(folder / "draw.py")["SKETCHES"]}
-    assert set(sketches) == {path.stem for path in folder.glob("*.svg")}
-    assert [fault for sketch in sketches.values() for fault in sketch._label_faults()] == []
+@pytest.mark.parametrize(("name", "problem"), PROBLEMS)
+def test_a_problem_stands_alone_and_is_fully_declared(tmp_path, name, problem):
+    (alone,) = load_key(
+        shutil.copy(ROOT / "assignments" / name / f"{problem}.py", tmp_path / "a.py")
+    )
+    assert alone.name == problem and alone._statement
+    assert any(part._slips for part in alone.parts), "name at least one likely slip"
+    assert [part.name for part in alone.parts if not (part._hints and part._solution)] == []
+    # sync writes these from the declaration, so a second copy could only contradict it.
+    repeated = r"\d points?\b|within \d|, in (?:mm|inches|degrees|MPa|ksi|kip|k?N)\b"
+    assert [part.name for part in alone.parts if re.search(repeated, part._prompt)] == []
+    assert_sketch_is_legible(alone)
+
+
+@pytest.mark.parametrize(("name", "problem"), PROBLEMS)
+def test_a_problem_typesets_and_accepts_the_answers_that_it_shows(name, problem):
+    (declared,) = load_key(ROOT / "assignments" / name / f"{problem}.py")
+    for seed in range(4):
+        variant = draw(declared, seed)
+        described = practice._describe(variant)
+        assert "&lt;&lt;" not in maths.typeset("practice", described)  # raises on a bad formula
+        shown = {part["name"]: part["answer"] for part in described["parts"] if part["answer"]}
+        verdicts = variant.judge(shown)
+        assert {verdicts[part].status for part in shown} == {"right"}, shown
+    for part in shown:
+        assert variant.judge({part: "987654321"})[part].status != "right"
 
 
 @pytest.mark.parametrize("name", NAMES)

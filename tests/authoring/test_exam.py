@@ -47,6 +47,14 @@ def test_any_three_variants_are_one_machine():
         for problem, name in ((SHAFT, "T"), (START, "T_start"), (JAM, "T_jam"))
     )
     assert max(running) < min(starting) and max(starting) < min(jammed)
+    # Each of the three files states the steel and the stub for itself.
+    for name, first, second in (
+        ("S_ut", SHAFT, START),
+        ("S_y", SHAFT, JAM),
+        ("d_stub", START, JAM),
+    ):
+        (value,) = first._givens[name].values
+        assert second._givens[name].values == (value,)
 
 
 def test_a_reaction_found_from_the_other_one_rounded_is_right():

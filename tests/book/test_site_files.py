@@ -126,7 +126,7 @@ def test_site_holds_no_key():
     everything = b"".join(content for name, content in files.items() if "pyodide" not in name)
     marked = {name for name, content in files.items() if b"BEGIN SOLUTION" in content}
     assert marked <= {"book/guides/instructors.html"}  # which explains the mark
-    for key in KEYS:
+    for key in ROOT.glob("assignments/*/*.py"):
         # A key's opening line survives copying, highlighting and compiling alike.
         opening = key.read_bytes().splitlines()[0].strip(b'"# ')
         assert everything.count(opening) == 0, key

@@ -137,7 +137,7 @@ def test_a_corrected_key_runs_no_code_keeps_manual_marks_and_lists_changes(
     mark_by_hand(torsion, overridden, "hollow", 5, name="torsion")
     resaved = torsion.autograded_dir(others[0], "torsion") / "torsion.ipynb"
     nbformat.write(nbformat.read(resaved, 4), resaved)
-    key = torsion.source_dir("torsion") / "key.py"
+    key = torsion.source_dir("torsion") / "hollow.py"
     text = key.read_text(encoding="utf-8")
     write(key, text.replace("return tau_max * d_i / d_o", "return 1.37 * tau_max * d_i / d_o"))
     monkeypatch.setattr(grading, "run_jobs", None)

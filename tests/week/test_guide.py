@@ -65,6 +65,6 @@ def test_the_guide_has_its_pictures_and_names_no_homework_answer():
     pictures = re.findall(r"\{figure\} (\S+)", GUIDE)
     assert len(pictures) == 3
     assert all(Path(ROOT, "book/guides", name).stat().st_size < 60_000 for name in pictures)
-    for key in ROOT.glob("assignments/*/key.py"):
+    for key in ROOT.glob("assignments/*/*.py"):
         formulas = re.findall(r"^ +return (.{16,})", key.read_text(encoding="utf-8"), re.MULTILINE)
         assert not [formula for formula in formulas if formula in GUIDE]
