@@ -63,7 +63,6 @@ def main() -> None:
     shell = create_shell()
     groups = dict.fromkeys(group for job in jobs for group in groups_for(job))
     preload(shell, ["shell", *groups], rehearse=True)
-    wire.write_files({name: data for job in jobs for name, data in job.files.items()})
     sys.path.insert(0, "")
     gc.freeze()
 

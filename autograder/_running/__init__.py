@@ -3,13 +3,22 @@
 grader (pool) -> supervisor (session) -> warm parent (parent) -> one confined child a job
 """
 
-from autograder._running.model import IsolationUnavailable, Job, Limits, Result, Step, StepResult
+from autograder._running.model import (
+    IsolationUnavailable,
+    Job,
+    Kernel,
+    Limits,
+    Result,
+    Step,
+    StepResult,
+)
 from autograder._running.pool import missing_isolation, run_jobs
 from autograder._running.sanitize import safe_attachments, safe_html, safe_markdown, safe_outputs
 
 __all__ = [
     "IsolationUnavailable",
     "Job",
+    "Kernel",
     "Limits",
     "Result",
     "Step",

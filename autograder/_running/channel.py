@@ -13,6 +13,7 @@ from typing import IO, Any
 
 from autograder._running.model import Limits
 from autograder._running.outputs import CUT_NOTE, too_intricate
+from autograder._running.stderr_lines import StderrLines
 
 _FLUSH_SECONDS = 0.2
 _DESCRIPTORS = {"stdout": 1, "stderr": 2}
@@ -40,6 +41,8 @@ class Channel:
         self.widgets_capturing: set[str] = set()
         self.error_shown = False
         self.interruptible = False
+        self.stderr = StderrLines()
+        self._in_test = False
         self._limits = Limits()
         self._descriptor: int | None = None
         self._captured: dict[str, IO[bytes]] = {}
@@ -67,8 +70,9 @@ class Channel:
         """Whether this is a process that the notebook forked, which must not speak for it."""
         return os.getpid() != self._owner
 
-    def begin_step(self) -> None:
+    def begin_step(self, *, test: bool = False) -> None:
         """Give the next step its own allowance."""
+        self._in_test, self.stderr.texts = test, {}
         self._room = self._limits.cell_text_chars
         self._flushed = time.monotonic()
         self.error_shown = self._interrupt_waiting = False
@@ -81,8 +85,10 @@ class Channel:
         elif self.interruptible:
             raise KeyboardInterrupt
 
-    def write(self, name: str, text: str) -> None:
-        """Take text for a standard stream."""
+    def write(self, name: str, text: str, *, traced: bool = True) -> None:
+        """Take text for a standard stream. It is ``traced`` if its writer is on the stack."""
+        if self._in_test and name == "stderr" and text and not self.widgets_capturing:
+            self.stderr.add(text, traced=traced)
         if self._room < 0 or self.widgets_capturing or not text:
             return
         if self.forked:
@@ -107,7 +113,7 @@ class Channel:
                     file.seek(0)
                     data = file.read(4 * self._limits.cell_text_chars + 4)
                     file.truncate(0)
-                    self.write(name, data.decode("utf-8", "replace"))
+                    self.write(name, data.decode("utf-8", "replace"), traced=False)
             self._send_text()
 
     def publish(self, kind: str, content: dict[str, Any]) -> None:
@@ -117,7 +123,7 @@ class Channel:
         self.flush()
         most = self._limits.cell_text_chars + 1
         if kind == "clear_output":
-            self._room = self._limits.cell_text_chars
+            self._room, self.stderr.texts = self._limits.cell_text_chars, {}
         elif kind == "error":
             self.error_shown = True
             lines = [str(line)[:most] for line in content["traceback"]]

@@ -10,6 +10,7 @@ import sys
 from collections.abc import Callable
 from importlib import import_module
 from json import dumps, loads
+from pathlib import Path
 from typing import IO, Any, NoReturn
 
 from ipykernel.zmqshell import ZMQInteractiveShell
@@ -20,8 +21,10 @@ from autograder._running.model import Limits
 from autograder._running.outputs import PROBE_BYTES
 from autograder._running.preload import preload
 from autograder._running.shell import channel, create_shell, run_cell, show_error
+from autograder._running.workspace import Workspace, room_for
 
 Capture = Callable[[dict[str, Any], Any], Any]
+Confine = Callable[[int, int], None]
 
 
 def main() -> NoReturn:
@@ -32,17 +35,15 @@ def main() -> NoReturn:
     groups = sys.argv[1:]
     shell = create_shell()
     preload(shell, groups, rehearse=False)
-    serve(shell, incoming, outgoing, lambda _: None)
+    serve(shell, incoming, outgoing, lambda *_: None)
 
 
-def serve(
-    shell: ZMQInteractiveShell, incoming: int, outgoing: int, confine: Callable[[int], None]
-) -> NoReturn:
-    """Read a job's opening, call ``confine`` with the size of its files, then run its steps."""
+def serve(shell: ZMQInteractiveShell, incoming: int, outgoing: int, confine: Confine) -> NoReturn:
+    """Read a job's opening, call ``confine`` with the room for its files, then run its steps."""
     try:
         requests = os.fdopen(incoming, "rb")
         try:
-            capture = _prepare(requests, outgoing, confine)
+            capture, workspace = _prepare(requests, outgoing, confine)
             loop = asyncio.new_event_loop()
         except Exception as error:
             os.write(outgoing, wire.encode({"failure": f"its process was not set up: {error!r}"}))
@@ -50,7 +51,7 @@ def serve(
             asyncio.set_event_loop(loop)
             signal.signal(signal.SIGINT, lambda *_: _interrupt(loop))
             channel.send({"ready": True})
-            task = loop.create_task(_run_steps(shell, requests, capture))
+            task = loop.create_task(_run_steps(shell, requests, capture, workspace))
             while not task.done():
                 # A background task that is interrupted or exits unwinds through the loop.
                 with contextlib.suppress(KeyboardInterrupt, SystemExit, RuntimeError):
@@ -59,17 +60,20 @@ def serve(
         os._exit(1)
 
 
-def _prepare(requests: IO[bytes], outgoing: int, confine: Callable[[int], None]) -> Capture | None:
+def _prepare(
+    requests: IO[bytes], outgoing: int, confine: Confine
+) -> tuple[Capture | None, Workspace]:
     opening = loads(requests.readline())
     channel.connect(outgoing, Limits(**opening["limits"]), capture_descriptors())
-    confine(sum(opening["sizes"].values()))
-    wire.write_files(wire.read_files(opening, requests))
+    confine(*room_for(opening["sizes"]))
+    channel.stderr.folder = str(Path.cwd())
+    workspace = Workspace(opening, wire.read_files(opening, requests))
     _seed(opening["seed"])
     # Bound now, so that the notebook cannot put another function in its place.
     capture = import_module("autograder.problems._capture").capture if opening["probes"] else None
     sys.path.insert(0, "")
     gc.enable()
-    return capture
+    return capture, workspace
 
 
 def _seed(seed: int) -> None:
@@ -89,17 +93,21 @@ def _interrupt(loop: asyncio.AbstractEventLoop) -> None:
 
 
 async def _run_steps(
-    shell: ZMQInteractiveShell, requests: IO[bytes], capture: Capture | None
+    shell: ZMQInteractiveShell, requests: IO[bytes], capture: Capture | None, workspace: Workspace
 ) -> None:
     while line := requests.readline():
         request = loads(line)
         reply = {"token": request.pop("token"), "ok": False}
-        channel.begin_step()
+        channel.begin_step(test=request.get("test", False))
         try:
             channel.interruptible = True
             if "probe" in request:
                 assert capture
                 reply["value"] = _probe(shell, capture, request["probe"])
+                reply["ok"] = True
+            elif "gather" in request:
+                for message in workspace.changes():
+                    channel.send(message)
                 reply["ok"] = True
             else:
                 shell.execution_count = request["count"]
@@ -111,7 +119,7 @@ async def _run_steps(
         if channel.forked:
             os._exit(0)
         channel.flush()
-        channel.send(reply)
+        channel.send(reply | {"stderr": channel.stderr.texts})
 
 
 def _probe(shell: ZMQInteractiveShell, capture: Capture, request: Any) -> Any:

@@ -16,10 +16,11 @@ from typing import Any
 
 from autograder._running import wire
 from autograder._running.launch import end, launch, notebook_environment, remove_folder
-from autograder._running.model import IsolationUnavailable, Job, RunnerFailure, Settings
+from autograder._running.model import OUR_KERNEL, IsolationUnavailable, Job, RunnerFailure, Settings
 from autograder._running.preload import groups_for
 from autograder._running.process import START_SECONDS, TICK_SECONDS, Usage, check_grader
 from autograder._running.watch import Watch
+from autograder._running.workspace import room_for
 
 _MODES = {"namespaces": "user namespaces", "landlock": "Landlock"}
 _CHUNK = 2**16
@@ -30,6 +31,7 @@ class WarmParent:
 
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
+        self._kernel = OUR_KERNEL
         self.scratch = Path()
         self.scratch_is_mount = False
         self._cleanup = contextlib.ExitStack()
@@ -37,12 +39,15 @@ class WarmParent:
 
     def start(self, job: Job) -> "_Forked":
         """Return a process that has run nothing yet."""
+        if job.kernel != self._kernel:
+            self.close()
+            self._kernel = job.kernel
         control = self._control or self._launch_best()
         ours, theirs = socket.socketpair()
         ours.setsockopt(socket.SOL_SOCKET, socket.SO_PASSCRED, 1)
         with theirs:
             socket.send_fds(control, [wire.encode(groups_for(job))], [theirs.fileno()])
-        return _Forked(self, ours, sum(map(len, job.files.values())))
+        return _Forked(self, ours, room_for({name: len(data) for name, data in job.files.items()}))
 
     def finish_job(self) -> int:
         """Have the parent kill all of the job, and return the exit status of its first process."""
@@ -87,10 +92,12 @@ class WarmParent:
                 "parent",
                 mode,
                 os.path.expanduser("~"),  # noqa: PTH111 (Path.home raises for a user with none)
+                *self._kernel.readable,
+                kernel=self._kernel,
                 stdin=theirs,
                 stdout=subprocess.DEVNULL,
                 cwd=folder,
-                env=notebook_environment(str(folder)),
+                env=notebook_environment(str(folder), self._kernel),
             )
         self._cleanup.callback(end, process, patience=2)
         self._cleanup.enter_context(self._control)
@@ -114,8 +121,8 @@ class WarmParent:
 
 
 class _Forked:
-    def __init__(self, parent: WarmParent, line: socket.socket, data_bytes: int) -> None:
-        self._parent, self._line, self._data_bytes = parent, line, data_bytes
+    def __init__(self, parent: WarmParent, line: socket.socket, data: tuple[int, int]) -> None:
+        self._parent, self._line, self._data = parent, line, data
         self._unsent = bytearray()
         self._watch: Watch | None = None
         line.setblocking(False)
@@ -170,7 +177,5 @@ class _Forked:
             pid = struct.unpack("3i", extras[0][2])[0]
             parent = self._parent
             limits = parent.settings.limits
-            self._watch = Watch(
-                pid, limits, parent.scratch, parent.scratch_is_mount, self._data_bytes
-            )
+            self._watch = Watch(pid, limits, parent.scratch, parent.scratch_is_mount, *self._data)
         return data

@@ -7,7 +7,10 @@ import sys
 from pathlib import Path
 from typing import Any
 
+from autograder._running.model import OUR_KERNEL, Kernel
+
 PACKAGE = Path(__file__).resolve().parents[1]
+SYSTEM_PATH = ("/usr/local/sbin", "/usr/local/bin", "/usr/sbin", "/usr/bin", "/sbin", "/bin")
 
 # Python needs these to start, and to find what the grader finds.
 _KEPT = ("SYSTEMROOT", "COMSPEC", "PATHEXT", "LD_LIBRARY_PATH", "PYTHONHOME", "TZ")
@@ -27,20 +30,28 @@ _FIXED = {
     "USER": "student",
 }
 
-# A checkout that was never installed is found last, so that it shadows nothing.
+# Our package is loaded from its folder, since a course's own Python may lack it or have another
+# release. The grader's side of it, in _running/__init__.py, is not run. A checkout that was never
+# installed is found last, so that it shadows nothing.
 _BOOTSTRAP = """\
-import importlib.util, sys
-if importlib.util.find_spec("autograder") is None:
-    sys.path.append(sys.argv[1])
-del sys.argv[1]
-importlib.import_module("autograder._running." + sys.argv.pop(1)).main()
+import sys
+sys.path[:] = filter(None, sys.path)
+import importlib.util as util
+home = sys.argv.pop(1)
+if util.find_spec("autograder") is None and not home.endswith("-packages"):
+    sys.path.append(home)
+for name in ("autograder", "autograder._running"):
+    file = "/".join([home, *name.split("."), "__init__.py"])
+    sys.modules[name] = util.module_from_spec(util.spec_from_file_location(name, file))
+sys.modules["autograder"]._running = sys.modules["autograder._running"]
+__import__("autograder._running." + sys.argv.pop(1), fromlist=["main"]).main()
 """
 
 
 def python_environment() -> dict[str, str]:
     """Return an environment that has what Python needs and no more."""
     environment = {name: os.environ[name] for name in _KEPT if name in os.environ} | _FIXED
-    system = os.environ.get("PATH", "") if os.name == "nt" else "/usr/local/bin:/usr/bin:/bin"
+    system = os.environ.get("PATH", "") if os.name == "nt" else ":".join(SYSTEM_PATH)
     environment["PATH"] = os.pathsep.join([str(Path(sys.executable).parent), system])
     if site.ENABLE_USER_SITE:
         environment["PYTHONUSERBASE"] = site.getuserbase()
@@ -49,9 +60,9 @@ def python_environment() -> dict[str, str]:
     return environment
 
 
-def notebook_environment(home: str) -> dict[str, str]:
+def notebook_environment(home: str, kernel: Kernel = OUR_KERNEL) -> dict[str, str]:
     """Return the environment of a process that will run notebooks, with its home in ``home``."""
-    environment = python_environment() | home_variables(home, home)
+    environment = python_environment() | dict(kernel.variables) | home_variables(home, home)
     try:
         # Without a lasting cache Matplotlib would list the system's fonts at every start.
         cache = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "mechcourse"
@@ -68,9 +79,12 @@ def home_variables(home: str, temporary: str) -> dict[str, str]:
     )
 
 
-def launch(module: str, *arguments: str, **options: Any) -> subprocess.Popen[bytes]:
+def launch(
+    module: str, *arguments: str, kernel: Kernel = OUR_KERNEL, **options: Any
+) -> subprocess.Popen[bytes]:
     """Run ``main`` of a module of this package, out of reach of the terminal's signals."""
-    command = [sys.executable, "-P", "-c", _BOOTSTRAP, str(PACKAGE.parent), module, *arguments]
+    python = [kernel.executable or sys.executable, *kernel.options]
+    command = [*python, "-c", _BOOTSTRAP, str(PACKAGE.parent), module, *arguments]
     detached = getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0)
     return subprocess.Popen(command, start_new_session=True, creationflags=detached, **options)
 

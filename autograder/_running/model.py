@@ -23,19 +23,49 @@ class RunnerFailure(Exception):
 
 @dataclass(frozen=True)
 class Step:
-    """A cell's source or, when ``probe`` is given, a request to read answers."""
+    """A cell's source or, when ``probe`` is given, a request to read answers.
+
+    For a ``test`` it is noted which lines write to stderr.
+    """
 
     source: str = ""
     probe: Any = None
+    test: bool = False
+
+
+@dataclass(frozen=True)
+class Kernel:
+    """The Python that runs a notebook, and what it gets beyond the usual. The default is ours.
+
+    ``readable`` names files and folders, and ``startup`` is code to run before the first cell.
+    """
+
+    executable: str = ""
+    options: tuple[str, ...] = ()
+    variables: tuple[tuple[str, str], ...] = ()
+    readable: tuple[str, ...] = ()
+    startup: tuple[str, ...] = ()
+
+
+OUR_KERNEL = Kernel()
 
 
 @dataclass(frozen=True)
 class Job:
-    """One notebook to run, and the files that it finds in its working folder."""
+    """One notebook to run, and the files that it finds in its working folder.
+
+    That is ``folder``, below an empty one. ``links`` has targets by names that are taken from the
+    working folder and may climb out of it. ``keep_files`` asks for what the notebook writes.
+    """
 
     key: str
     steps: Sequence[Step]
     files: Mapping[str, bytes] = field(default_factory=dict)
+    executable: Sequence[str] = ()
+    folder: str = ""
+    links: Mapping[str, str] = field(default_factory=dict)
+    kernel: Kernel = OUR_KERNEL
+    keep_files: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,13 +94,27 @@ class Limits:
 
 @dataclass(frozen=True)
 class StepResult:
-    """How a step ended. Only the status "ok" shows that it ran to its end."""
+    """How a step ended. Only the status "ok" shows that it ran to its end.
+
+    ``stderr`` is what a test wrote there, by the line of code that wrote it.
+    """
 
     status: Status
     outputs: list[Output] = field(default_factory=list)
     value: Any = None
     note: str = ""
     execution_count: int | None = None
+    stderr: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Written:
+    """How a notebook changed its working folder. A name that ends in "/" is an empty folder."""
+
+    files: Mapping[str, bytes] = field(default_factory=dict)
+    executable: Sequence[str] = ()
+    removed: Sequence[str] = ()
+    too_large: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -80,6 +124,7 @@ class Result:
     key: str
     steps: tuple[StepResult, ...] = ()
     failure: str | None = None
+    written: Written = field(default_factory=Written)
 
 
 @dataclass(frozen=True)

@@ -37,6 +37,13 @@ def checked_json(line: bytes | bytearray) -> dict[str, Any]:
     return _tidy(_typed(message, dict), _MOST_DEPTH)
 
 
+def checked_lines(texts: Any) -> dict[str, str]:
+    """Return what a test wrote to stderr, by the line that wrote it."""
+    if _size(texts) > 4 * PROBE_BYTES:
+        raise BadMessage
+    return {line: _typed(text, str) for line, text in _typed(texts, dict).items()}
+
+
 def too_intricate(line: bytes | bytearray) -> bool:
     """Say whether a message has too many lists and objects to be worth parsing."""
     return line.count(b"[") + line.count(b"{") > _MOST_CONTAINERS

@@ -32,11 +32,11 @@ def main() -> None:
     control = socket.socket(fileno=os.dup(0))
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     folder = Path.cwd()
-    mode, home = sys.argv[1:]
+    mode, home, *readable = sys.argv[1:]
     try:
         settings = wire.decode_settings(control.recv(_ORDER_BYTES))
         try:
-            sandbox = Sandbox(settings, home, folder, use_namespaces=mode == "namespaces")
+            sandbox = Sandbox(settings, home, readable, folder, use_namespaces=mode == "namespaces")
             _try_out(sandbox, folder)
         except OSError as error:
             control.send(wire.encode({"refused": error.strerror or str(error)}))
@@ -57,7 +57,7 @@ def _try_out(sandbox: Sandbox, folder: Path) -> None:
     reader, writer = os.pipe()
     if not (child := os.fork()):
         try:
-            sandbox.enter(0)
+            sandbox.enter(0, 0)
         except Exception as error:
             os.write(writer, str(error).encode("utf-8", "replace"))
         finally:

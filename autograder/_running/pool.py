@@ -27,8 +27,10 @@ def run_jobs(
 ) -> Generator[Result, None, None]:
     """Run each job in a process of its own, and yield the results as they finish.
 
-    ``jobs`` is read lazily, in the caller's thread. Folders in ``hidden`` stay unreadable even
-    if they lie inside the Python installation. With ``isolated=False`` only time and output are
+    ``jobs`` is read lazily, in the caller's thread, and asked again after each result, so that one
+    job can follow from another. Folders in ``hidden`` stay unreadable even if they lie inside the
+    Python installation.
+    With ``isolated=False`` only time and output are
     limited; otherwise `IsolationUnavailable` is raised where jobs cannot be confined.
     Root may give a ``user`` id for unisolated jobs, so that file permissions bind them.
     ``scheduler`` is the address of a Dask cluster to use in place of this machine.

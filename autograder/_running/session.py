@@ -10,17 +10,18 @@ import secrets
 import signal
 import time
 from collections import deque
-from dataclasses import dataclass, replace
-from pathlib import PureWindowsPath
+from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Any
 
 from autograder._running import wire
-from autograder._running.model import Job, Limits, RunnerFailure, Status, Step, StepResult
+from autograder._running.model import Job, Limits, RunnerFailure, Status, Step, StepResult, Written
 from autograder._running.outputs import (
     PROBE_BYTES,
     BadMessage,
     Transcript,
     checked_json,
+    checked_lines,
     error_output,
 )
 from autograder._running.process import (
@@ -31,10 +32,13 @@ from autograder._running.process import (
     Usage,
     check_grader,
 )
+from autograder._running.workspace import Gatherer, is_inside
 
 _GRACE_SECONDS = 1.0  # for an interrupted cell to unwind
 _REPEAT_SECONDS = 2.0  # for a cell that timed out to define again what it defined before looping
+_GATHER_SECONDS = 30.0
 _OVERLOAD = 50  # a step that gets less than one part in this many of a core is given up as ours
+_ABOUT_FILES = ("executable", "folder", "links", "keep_files")
 _ERROR_NAMES = {"timeout": "CellTimeoutError", "died": "DeadKernelError", "skipped": "CellSkipped"}
 
 
@@ -64,20 +68,23 @@ class _Ending:
     cause: str = ""
     value: Any = None
     killed_from_outside: bool = False
+    stderr: dict[str, str] = field(default_factory=dict)
 
 
-def run_job(job: Job, starter: Starter, limits: Limits) -> list[StepResult]:
-    """Return a result for every step, or raise `RunnerFailure`."""
+def run_job(job: Job, starter: Starter, limits: Limits) -> tuple[list[StepResult], Written]:
+    """Return a result for every step and the files written, or raise `RunnerFailure`."""
+    for path in filter(None, (job.kernel.executable, *job.kernel.readable)):
+        if not Path(path).exists():
+            raise RunnerFailure(f"it needs {path}, which the machine that ran it does not have")
     for name in job.files:
-        path = PureWindowsPath(name)  # the stricter reading: both slashes, and drives
-        if path.anchor or ".." in path.parts or not path.parts:
+        if not is_inside(name):
             raise RunnerFailure(f"the data file {name!r} would lie outside the working folder")
     session = _Session(job, starter, limits)
     try:
         results = [session.run(step) for step in job.steps]
+        return results, session.gather() if job.keep_files else Written()
     finally:
         session.stop()
-    return results
 
 
 class _Session:
@@ -88,7 +95,9 @@ class _Session:
         self._process: Process | None = None
         self._partial = bytearray()
         self._lines: deque[bytearray] = deque()
-        self._history: list[tuple[dict[str, Any], float]] = []
+        self._history: list[tuple[dict[str, Any], float]] = [
+            ({"source": code, "count": 0}, limits.cell_seconds) for code in job.kernel.startup
+        ]
         self._count = 0
         self._spent = 0.0
         self._spent_repeating = 0.0
@@ -99,9 +108,8 @@ class _Session:
         if is_cell and not step.source.strip():
             return StepResult("ok")
         self._count += is_cell
-        request = (
-            {"source": step.source, "count": self._count} if is_cell else {"probe": step.probe}
-        )
+        cell = {"source": step.source, "count": self._count, "test": step.test}
+        request = cell if is_cell else {"probe": step.probe}
         # Answers given before the time ran out must still be read.
         budget = self._limits.total_seconds + (0 if is_cell else self._limits.cell_seconds)
         seconds = min(self._limits.cell_seconds, budget - self._spent)
@@ -112,6 +120,15 @@ class _Session:
             again = min(seconds, _REPEAT_SECONDS) if ending.status == "timeout" else seconds
             self._history.append((request, again))
         return self._result(ending, is_cell)
+
+    def gather(self) -> Written:
+        """Return what the steps wrote, or nothing if their process cannot tell."""
+        gatherer, seconds = Gatherer(), max(self._limits.cell_seconds, _GATHER_SECONDS)
+        if self._restore():
+            ending = self._exchange({"gather": True}, seconds, Clock(), gatherer)
+            if ending.status == "ok":
+                return gatherer.written()
+        return Written()
 
     def stop(self) -> int:
         """End the current process, if any, and return its exit status."""
@@ -139,7 +156,9 @@ class _Session:
         elif ending.status == "error" and all(o["output_type"] != "error" for o in outputs):
             outputs.append(error_output("Error", "The cell failed, and its error was not shown."))
         count = self._count if is_cell else None
-        return StepResult(ending.status, outputs, ending.value, " ".join(notes), count)
+        return StepResult(
+            ending.status, outputs, ending.value, " ".join(notes), count, ending.stderr
+        )
 
     def _restore(self) -> bool:
         """Have a process in the state that the earlier steps left, if there is time."""
@@ -166,6 +185,7 @@ class _Session:
             "seed": self._seed,
             "limits": vars(self._limits),
             "probes": any(step.probe is not None for step in self._job.steps),
+            **{name: getattr(self._job, name) for name in _ABOUT_FILES},
         }
         self._process.send(wire.encode_with_files(opening, self._job.files))
         deadline = time.monotonic() + START_SECONDS
@@ -190,7 +210,11 @@ class _Session:
         return True
 
     def _exchange(
-        self, request: dict[str, Any], seconds: float, clock: Clock, transcript: Transcript
+        self,
+        request: dict[str, Any],
+        seconds: float,
+        clock: Clock,
+        transcript: Transcript | Gatherer,
     ) -> _Ending:
         try:
             return self._follow(request, seconds, clock, transcript)
@@ -198,7 +222,11 @@ class _Session:
             return self._kill("died", "wrote to the grader's own channel and was stopped")
 
     def _follow(
-        self, request: dict[str, Any], seconds: float, clock: Clock, transcript: Transcript
+        self,
+        request: dict[str, Any],
+        seconds: float,
+        clock: Clock,
+        transcript: Transcript | Gatherer,
     ) -> _Ending:
         process = self._process
         assert process
@@ -245,7 +273,8 @@ class _Session:
     def _finished(self, message: dict[str, Any]) -> _Ending:
         assert self._process
         if message.get("ok") is True:
-            return _Ending("ok", value=self._transcript.checked_value(message.get("value")))
+            value = self._transcript.checked_value(message.get("value"))
+            return _Ending("ok", value=value, stderr=checked_lines(message.get("stderr", {})))
         # A cell that failed on a full disk or process table would make later cells fail too.
         if excess := self._process.usage().excess:
             return self._kill("died", f"{excess} and was stopped")

@@ -38,7 +38,7 @@ class _Spawned:
 
     def __init__(self, job: Job, user: int | None) -> None:
         self._folder = tempfile.mkdtemp(prefix="autograder-")
-        environment, account = notebook_environment(self._folder), {}
+        environment, account = notebook_environment(self._folder, job.kernel), {}
         if user is not None:
             os.chown(self._folder, user, user)
             environment.pop("MPLCONFIGDIR", None)  # the grader's cache is closed to that user
@@ -46,6 +46,7 @@ class _Spawned:
         self._process = launch(
             "child",
             *groups_for(job),
+            kernel=job.kernel,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             cwd=self._folder,

@@ -52,7 +52,7 @@ def _starter(settings: Settings) -> Starter:
 def _reply(job: Job, starter: Starter, settings: Settings) -> dict[str, Any]:
     for _ in range(2):
         try:
-            return {"steps": [vars(step) for step in run_job(job, starter, settings.limits)]}
+            return wire.result_message(*run_job(job, starter, settings.limits))
         except IsolationUnavailable as error:
             return {"unavailable": str(error)}
         except Exception as error:

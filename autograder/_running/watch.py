@@ -25,11 +25,18 @@ class Watch:
     """Follows the process group that ``pid`` leads, which no process of the job can leave."""
 
     def __init__(
-        self, pid: int, limits: Limits, scratch: Path, scratch_is_mount: bool, data_bytes: int
+        self,
+        pid: int,
+        limits: Limits,
+        scratch: Path,
+        scratch_is_mount: bool,
+        data_bytes: int,
+        data_files: int,
     ) -> None:
         self._pid, self._limits = pid, limits
         self._scratch, self._scratch_is_mount = scratch, scratch_is_mount
         self._disk_bytes = limits.disk_bytes + data_bytes
+        self._most_files = MOST_FILES + data_files
         self._times: dict[str, tuple[int, int]] = {}
         self._killed: set[int] = set()  # and perhaps still dying
         self._processor([f"/proc/{pid}/task/{pid}"])
@@ -101,7 +108,7 @@ class Watch:
                     for entry in entries:
                         count += 1
                         size += entry.stat(follow_symlinks=False).st_size
-                        if count > MOST_FILES:
+                        if count > self._most_files:
                             return True
                         if entry.is_dir(follow_symlinks=False):
                             folders.append(entry.path)

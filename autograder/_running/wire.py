@@ -1,22 +1,24 @@
 """Messages between processes: one line of JSON each, and a job's files as raw bytes after it."""
 
+import base64
 import json
 from collections.abc import Mapping
-from pathlib import Path
 from typing import IO, Any
 
 from autograder._running.model import (
     IsolationUnavailable,
     Job,
+    Kernel,
     Limits,
     Result,
     Settings,
     Step,
     StepResult,
+    Written,
 )
 
 # Raised whenever a message changes, since a cluster's workers may have another release.
-PROTOCOL = 1
+PROTOCOL = 2
 
 
 def encode(message: Any) -> bytes:
@@ -35,13 +37,6 @@ def read_files(message: dict[str, Any], stream: IO[bytes]) -> dict[str, bytes]:
     return {name: stream.read(size) for name, size in message["sizes"].items()}
 
 
-def write_files(files: Mapping[str, bytes]) -> None:
-    """Put a job's files in the working folder."""
-    for name, content in files.items():
-        Path(name).parent.mkdir(parents=True, exist_ok=True)
-        Path(name).write_bytes(content)
-
-
 def encode_settings(settings: Settings) -> bytes:
     """Return the first message to a supervisor."""
     return encode({**vars(settings), "limits": vars(settings.limits)})
@@ -56,7 +51,9 @@ def decode_settings(line: bytes) -> Settings:
 
 def encode_job(job: Job) -> bytes:
     """Return a job without its key, which may name a student and which no worker needs."""
-    return encode_with_files({"steps": [vars(step) for step in job.steps]}, job.files)
+    message = {name: value for name, value in vars(job).items() if name not in ("key", "files")}
+    message |= {"steps": [vars(step) for step in job.steps], "kernel": vars(job.kernel)}
+    return encode_with_files(message, job.files)
 
 
 def read_job(stream: IO[bytes]) -> Job | None:
@@ -65,7 +62,21 @@ def read_job(stream: IO[bytes]) -> Job | None:
     if not line.endswith(b"\n"):
         return None
     message = json.loads(line)
-    return Job("", [Step(**step) for step in message["steps"]], read_files(message, stream))
+    files, kernel = read_files(message, stream), message.pop("kernel")
+    steps = [Step(**step) for step in message.pop("steps")]
+    del message["sizes"]
+    kernel = Kernel(**{name: _frozen(value) for name, value in kernel.items()})
+    return Job("", steps, files, kernel=kernel, **message)
+
+
+def _frozen(value: Any) -> Any:
+    return tuple(map(_frozen, value)) if isinstance(value, list) else value
+
+
+def result_message(steps: list[StepResult], written: Written) -> dict[str, Any]:
+    """Return a supervisor's reply to a job that it has run."""
+    files = {name: base64.b64encode(data).decode() for name, data in written.files.items()}
+    return {"steps": [vars(step) for step in steps], "written": vars(written) | {"files": files}}
 
 
 def decode_result(key: str, line: bytes) -> Result:
@@ -75,4 +86,7 @@ def decode_result(key: str, line: bytes) -> Result:
         raise IsolationUnavailable(message["unavailable"])
     if "failure" in message:
         return Result(key, failure=message["failure"])
-    return Result(key, tuple(StepResult(**step) for step in message["steps"]))
+    written = message["written"]
+    written["files"] = {name: base64.b64decode(text) for name, text in written["files"].items()}
+    steps = tuple(StepResult(**step) for step in message["steps"])
+    return Result(key, steps, written=Written(**written))

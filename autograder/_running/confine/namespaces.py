@@ -92,11 +92,11 @@ def build_tree(view: View, root: Path) -> Tree:
     return Tree(theirs, view)
 
 
-def move_into(tree: Tree, disk_bytes: int) -> None:
+def move_into(tree: Tree, disk_bytes: int, data_files: int) -> None:
     """Leave the host's files behind, and mount an empty scratch folder of the given size."""
     call("setns", tree.descriptor, _NEW_MOUNTS)
     call("unshare", _NEW_MOUNTS)
-    _mount_memory(SCRATCH, f"size={disk_bytes},nr_inodes={MOST_FILES}")
+    _mount_memory(SCRATCH, f"size={disk_bytes},nr_inodes={MOST_FILES + data_files}")
     temporary = SCRATCH / "tmp"
     temporary.mkdir()
     for entry in _TEMPORARY.iterdir():  # Python itself may be installed under /tmp

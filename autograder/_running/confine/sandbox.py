@@ -27,7 +27,9 @@ _ABOUT_THE_MACHINE = ("/proc/self", "/proc/cpuinfo", "/proc/meminfo", "/proc/sta
 class Sandbox:
     """Raises OSError if the kernel refuses a part of the confinement that was asked for."""
 
-    def __init__(self, settings: Settings, home: str, folder: Path, use_namespaces: bool) -> None:
+    def __init__(
+        self, settings: Settings, home: str, readable: list[str], folder: Path, use_namespaces: bool
+    ) -> None:
         if not seccomp.supported():
             raise OSError(f"no system call filter for a {platform.machine()} processor")
         self._limits = settings.limits
@@ -35,7 +37,7 @@ class Sandbox:
         self._filter = seccomp.program(files_shared=not use_namespaces)
         self._user = identity.spare_user()
         self._user_shared = self._user is None or self._user < 2**16
-        self._view = find_view(settings.hidden, home)
+        self._view = find_view(settings.hidden, home, readable)
         self._tree = None
         devices = [Path("/dev", name) for name in DEVICES]
         if use_namespaces:
@@ -57,12 +59,12 @@ class Sandbox:
             raise OSError("not enabled, or older than that of Linux 6.2")
         self._rules += landlock.writing([self.scratch, *devices])
 
-    def enter(self, data_bytes: int) -> None:
+    def enter(self, data_bytes: int, data_files: int) -> None:
         """Confine this process for good, with room for the job's data files."""
         size = self._limits.disk_bytes + data_bytes
         identity.set_limits(self._limits, size, user_shared=self._user_shared)
         if self._tree:
-            namespaces.move_into(self._tree, size)
+            namespaces.move_into(self._tree, size, data_files)
             os.close(self._tree.descriptor)
         work, temporary = self.scratch / "work", self.scratch / "tmp"
         for folder in (self.scratch, work, temporary):
@@ -82,7 +84,11 @@ class Sandbox:
         seccomp.install(self._filter)
 
     def find_spec(self, name: str, *_: object, **__: object) -> ModuleSpec | None:
-        """Import a package from a project folder, which Landlock does not let a child list."""
+        """Import a package or module from a folder which Landlock does not let a child list."""
         if folder := self._view.loose_packages.get(name):
             return spec_from_file_location(name, Path(folder, name, "__init__.py"))
+        for entry in filter(None, sys.path):
+            for path in (Path(entry, f"{name}.py"), Path(entry, name, "__init__.py")):
+                if self._view.shows(path.resolve()) and path.is_file():
+                    return spec_from_file_location(name, path)
         return None

@@ -13,12 +13,27 @@ DEVICES = ("null", "random", "urandom")
 
 _OUR_PACKAGES = ("autograder", "mechlib")
 # Never a whole prefix: ~/.local holds the instructor's data, and a venv may be the course folder.
-_IN_A_PREFIX = ("bin", "lib", "lib64", "pyvenv.cfg", "share/fonts", "share/zoneinfo")
+_IN_A_PREFIX = (
+    "bin",
+    "lib",
+    "lib64",
+    "libexec",
+    "include",
+    "pyvenv.cfg",
+    "share/fonts",
+    "share/zoneinfo",
+)
 _SYSTEM = (
     *("/bin", "/sbin", "/lib", "/lib64", "/usr/sbin", "/usr/libexec", "/usr/share", "/nix/store"),
     *("/etc/alternatives", "/etc/fonts", "/etc/ld.so.cache", "/etc/localtime", "/etc/mime.types"),
-    *("/etc/matplotlibrc", "/sys/devices/system/cpu"),
+    *("/etc/matplotlibrc", "/sys/devices/system/cpu", "/usr/local/sbin", "/usr/local/share"),
 )
+# Without these, installed programs such as LaTeX, R, Octave and Java do not start.
+_OF_PROGRAMS = {
+    "/etc": "texmf R octave.conf java* ImageMagick* ghostscript papersize perl",
+    "/var/lib": "texmf ghostscript",
+    "/var/cache": "fontconfig",
+}
 
 
 @dataclass(frozen=True)
@@ -39,13 +54,22 @@ class View:
         return False
 
 
-def find_view(private: Iterable[str], home: str) -> View:
-    """Work out the view of this Python, leaving out ``private`` folders and the keys we ship."""
+def find_view(private: Iterable[str], home: str, more: Iterable[str] = ()) -> View:
+    """Work out the view of this Python and ``more``, less ``private`` folders and our own keys."""
+    admitted = list(map(Path, more))
     secret = {Path(folder).resolve() for folder in private}
     prefixes = {Path(p) for p in (sys.prefix, sys.base_prefix, "/usr", "/usr/local")}
     installed, loose = _import_path(secret)
     wanted = [
         *map(Path, _SYSTEM),
+        *(
+            path
+            for folder, names in _OF_PROGRAMS.items()
+            for name in names.split()
+            for path in Path(folder).glob(name)
+        ),
+        *(prefix / "share" for prefix in prefixes if (prefix / "conda-meta").is_dir()),
+        *admitted,
         *(prefix / name for prefix in prefixes for name in _IN_A_PREFIX),
         *(Path(p) for p in os.environ.get("LD_LIBRARY_PATH", "").split(":") if p.startswith("/")),
         *installed,
@@ -59,7 +83,7 @@ def find_view(private: Iterable[str], home: str) -> View:
         *(folder / "autograder/_bundle" for folder in installed),
         *(
             path
-            for prefix in prefixes
+            for prefix in (*prefixes, *(p.parent for p in admitted if p.name.startswith("lib")))
             for path in prefix.glob("lib*/python*/*-packages/autograder/_bundle")
         ),
     ]
