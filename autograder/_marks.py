@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import json
+import math
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import datetime, timedelta
 from enum import StrEnum
 from functools import cached_property
 from typing import Any
 
-from autograder._course import Course, Deadlines
+from autograder._course import Course, Deadlines, Lateness
 from autograder._keyed import NotebookVerdict
 from autograder._storage import store
 from autograder._storage.gradebook import Gradebook, Layout, StudentRows, score_of
@@ -243,6 +244,9 @@ def _after_penalty(
         penalty = late.penalty(layout.maximum, score)
     else:  # nbgrader's own due date and late plugin
         penalty = sum(notebook.penalty or 0.0 for notebook in entry.notebooks.values())
+        over = moment.replace(tzinfo=None) - layout.due if moment else timedelta(0)
+        over -= entry.extension or timedelta(0)
+        late = Lateness(max(math.ceil(over / timedelta(days=1)), 0))
     return {
         "score": round(score - penalty, 6),
         "late_penalty": penalty,

@@ -73,6 +73,10 @@ def grade(
             "cannot isolate it.",
         ),
     ] = False,
+    despite_model: Annotated[
+        bool,
+        typer.Option("--despite-model", help="Go on although the model solution loses marks."),
+    ] = False,
 ) -> None:
     """Run and mark the submissions.
 
@@ -102,6 +106,7 @@ def grade(
         force=force,
         scheduler=scheduler,
         isolated=not no_isolation,
+        despite_model=despite_model,
         students=_ids(course, student) if student else None,
     )
     try:

@@ -74,6 +74,10 @@ def gradescope(
             metavar="PACKAGE", help="Install this package too, as it is here. It may be repeated."
         ),
     ] = None,
+    despite_model: Annotated[
+        bool,
+        typer.Option("--despite-model", help="Go on although the model solution loses marks."),
+    ] = False,
 ) -> None:
     """Write an autograder zip for Gradescope, which gives the same automatic marks.
 
@@ -88,7 +92,7 @@ def gradescope(
     if output.suffix.lower() != ".zip":
         raise UserError("Gradescope takes a zip. Give -o a name that ends in .zip.")
     spare_submissions(output)
-    packed = pack(course, name, visibility=visibility, extra=require or ())
+    packed = pack(course, name, visibility=visibility, extra=require or (), despite=despite_model)
     write_atomic(output, packed.content)
     say(f"Wrote {output}, for {count(packed.students, 'student')}. It has the key, so guard it.")
     say(

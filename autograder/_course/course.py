@@ -3,13 +3,14 @@
 import difflib
 import logging
 from collections.abc import Iterator
-from contextlib import chdir, contextmanager
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from autograder._course.configuration import config_files, load_config, setting
 from autograder._course.deadlines import Deadlines, parse_timestamp
 from autograder._course.files import read_record
 from autograder._course.people import Roster, Student
@@ -53,28 +54,23 @@ class Course:
 
     @cached_property
     def config(self) -> "Config":
-        """What the course's nbgrader_config.py sets, with the course's root filled in."""
-        from traitlets.config import Config, PyFileConfigLoader
-
-        config, path = Config(), self.root / "nbgrader_config.py"
-        if path.is_file():
-            try:
-                with chdir(self.root):
-                    config = PyFileConfigLoader(path.name, path=str(self.root)).load_config()
-            except UserError:
-                raise
-            except Exception as error:  # the file is the user's own program
-                raise UserError(f"{path} fails: {type(error).__name__}: {error}") from error
-        elif self.settings_path.is_file() and (self.root / "assignments").is_dir():
+        """What nbgrader's configuration sets for this course, with its root filled in."""
+        bare = self.settings_path.is_file() and not config_files(self.root)
+        ours = bare and (self.root / "assignments").is_dir()
+        config = load_config(self.root, ours=ours)
+        if ours:
             config.CourseDirectory.source_directory = "assignments"
-        config.CourseDirectory.root = str(self.root / config.CourseDirectory.get("root", ""))
         return config
+
+    def setting(self, section: str, name: str, default: Any) -> Any:
+        """Return one of nbgrader's settings, such as ``timeout`` of ``Execute``."""
+        return setting(self.config, section, name, default)
 
     @cached_property
     def _layout(self) -> dict[str, Any]:
         # The stock file is known without running it, which would load most of nbgrader.
-        path = self.root / "nbgrader_config.py"
-        if path.is_file() and _code(path) == _code(TEMPLATES / "nbgrader_config.py.txt"):
+        stock = [_code(TEMPLATES / "nbgrader_config.py.txt")]
+        if list(map(_code, config_files(self.root))) == stock:
             return {"root": str(self.root), "source_directory": "assignments"}
         return dict(self.config.CourseDirectory)
 
@@ -263,7 +259,7 @@ class Course:
 
 
 def _is_nbgrader_course(folder: Path) -> bool:
-    if (folder / "nbgrader_config.py").is_file() or (folder / "gradebook.db").is_file():
+    if config_files(folder) or (folder / "gradebook.db").is_file():
         return True
     return any((folder / "source").glob("*/*.ipynb"))
 

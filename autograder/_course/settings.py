@@ -39,6 +39,8 @@ class Settings:
     follow_through: float = 1.0
     late: LatePolicy = field(default_factory=LatePolicy)
     assignments: Mapping[str, AssignmentSettings] = field(default_factory=dict)
+    readable: tuple[str, ...] = ()
+    variables: tuple[str, ...] = ()
 
     def assignment(self, name: str) -> AssignmentSettings:
         """Return this assignment's settings, or the defaults if the file does not mention it."""
@@ -70,7 +72,7 @@ def parse_settings(text: str, path: Path) -> Settings:
     top = _Section(values, path)
     zone = top.take("timezone", find_zone, Settings.timezone)
     late = _late_policy(top.section("late"), LatePolicy())
-    listed = top.section("assignments")
+    listed, isolation = top.section("assignments"), top.section("isolation")
     settings = Settings(
         name=top.take("name", _text, ""),
         seed=top.take("seed", _whole_number, 0),
@@ -79,7 +81,10 @@ def parse_settings(text: str, path: Path) -> Settings:
         follow_through=top.take("follow_through", lambda v: _number(v, 1), Settings.follow_through),
         late=late,
         assignments={name: _assignment(listed.section(name), zone, late) for name in listed.values},
+        readable=isolation.take("readable", _texts, ()),
+        variables=isolation.take("variables", _variables, ()),
     )
+    isolation.refuse_the_rest()
     top.refuse_the_rest()
     return settings
 
@@ -170,6 +175,22 @@ def _text(value: object) -> str:
     if not isinstance(value, str):
         raise UserError(f"Put {value} in quotes.")
     return value.strip()
+
+
+def _texts(value: object) -> tuple[str, ...]:
+    texts = tuple(map(_text, value if isinstance(value, list) else [value]))
+    if not all(texts) or any("\0" in text for text in texts):
+        raise UserError('Write a list of names, none of them empty, like ["one", "another"].')
+    return texts
+
+
+def _variables(value: object) -> tuple[str, ...]:
+    for name in (names := _texts(value)):
+        if not name.isidentifier():
+            raise UserError(f'Give only the name of a variable, like "DATA_DIR", not "{name}".')
+        if name in ("HOME", "PATH", "TMPDIR", "TEMP", "TMP") or name.startswith("LD_"):
+            raise UserError(f"The grader sets {name} itself. Put what it leads to in readable.")
+    return names
 
 
 def _web_address(value: object) -> str:

@@ -1,6 +1,8 @@
 """Make the autograder zip: our code, and a course folder cut down to one assignment."""
 
 import io
+import logging
+import os
 import sys
 import tempfile
 import zipfile
@@ -10,22 +12,36 @@ from importlib import metadata
 from pathlib import Path
 
 import sqlalchemy as sa
+import tomlkit
 from packaging.requirements import Requirement
 
 from autograder._course import Course, write_atomic, write_record
 from autograder._course.course import ROSTER_FORMAT, TEMPLATES
 from autograder._course.database import STUDENTS
+from autograder._course.settings import settings_text
 from autograder._errors import UserError
-from autograder._grading.assignment import load_assignment
+from autograder._grading.assignment import Assignment, load_assignment
+from autograder._grading.grade import cell_limits
+from autograder._grading.model_check import ModelCheck
 from autograder._keyed import KEY_FILE
+from autograder._keyed.releases import kept_paths
 from autograder._running.launch import PACKAGE
 from autograder._storage.gradebook import Gradebook
-from autograder._submission.files import ignored, list_files
+from autograder._submission.files import executables, ignored, list_files
 from autograder.problems._key import included_files
 
 FORMAT = 1
 _SCRIPTS = Path(__file__).with_name("templates")
 _NOT_CODE = ("_bundle", "__pycache__", ".*")  # the bundle has every assignment's key
+_GOING_ALONG: tuple[tuple[str, str, object], ...] = (
+    ("Execute", "timeout", 30),
+    ("Execute", "extra_arguments", []),
+    ("Autograde", "exclude_overwriting", {}),
+    ("IgnorePattern", "enabled", False),
+    ("IgnorePattern", "pattern", ""),
+    ("ClearSolutions", "begin_solution_delimeter", "BEGIN SOLUTION"),
+    ("ClearSolutions", "end_solution_delimeter", "END SOLUTION"),
+)
 _NOTEBOOKS = "SELECT id FROM notebook WHERE assignment_id = :id"
 _CELLS = f"SELECT id FROM base_cell WHERE notebook_id IN ({_NOTEBOOKS})"
 _RELEASE_ROWS = {
@@ -46,16 +62,30 @@ class Packed:
     by_hand: float
 
 
-def pack(course: Course, name: str, *, visibility: str, extra: Sequence[str] = ()) -> Packed:
+def pack(
+    course: Course, name: str, *, visibility: str, extra: Sequence[str] = (), despite: bool = False
+) -> Packed:
     """Return the zip. It holds no mark, no submission, no name and no other assignment's key."""
     requirements = _pinned(extra)
     with course.lock(), tempfile.TemporaryDirectory() as folder:
         assignment = load_assignment(course, name, Gradebook(course.db_url))
         course.deadlines(name)  # a faulty extension is better found here than in the container
+        _refuse_what_stays_here(assignment)
+        check = ModelCheck(assignment, "Gradescope", despite=despite)
+        findings, _ = check.model.run(cell_limits(course))
+        check.conclude(findings, f"autograder gradescope {name} -o FILE")
         root = Path(folder)
-        _copy_files(course, name, root / "course")
+        check.keep(root / "course/records")
+        check.recall()
+        programs = _copy_files(assignment, root / "course")
+        shared = [path.relative_to(course.root).as_posix() for path in assignment.access.data]
         _copy_gradebook(course, assignment.layout.id, Course.open(root / "course"))
-        settings = {"assignment": name, "visibility": visibility}
+        settings = {
+            "assignment": name,
+            "visibility": visibility,
+            "programs": programs,
+            "shared": shared,
+        }
         write_record(root / "settings.json", settings, version=FORMAT)
         files = {file: path.read_bytes() for file, path in list_files(root, ()).items()}
     for package in ("autograder", "mechlib"):
@@ -84,26 +114,63 @@ def _pinned(extra: Sequence[str]) -> str:
         raise UserError("--require takes the name of a package.") from error
 
 
-def _copy_files(course: Course, name: str, target: Path) -> None:
-    for relative, path in _course_files(course, name):
-        if path.is_file():
-            write_atomic(target / relative, path.read_bytes())
-    if not (target / "course.toml").exists():
-        write_atomic(target / "course.toml", "format = 1\n")
+def _refuse_what_stays_here(assignment: Assignment) -> None:
+    course, access = assignment.course, assignment.access
+    needs = [str(path) for path in access.data if not path.is_relative_to(course.root)]
+    needs += [f"the program {path}" for path in access.programs]
+    needs += [f"the variable {name}" for name in course.settings.variables]
+    for notebook, kernel in access.kernels.items():
+        variables = dict(kernel.variables).keys() - {"PATH", *course.settings.variables}
+        startup = kernel.startup and not course.setting("Execute", "extra_arguments", [])
+        if kernel.executable or kernel.options or variables or startup:
+            needs.append(f"the kernel of {notebook}.ipynb")
+    if needs:
+        raise UserError(
+            f"{assignment.name} is graded with {', '.join(needs)}, which a Gradescope container "
+            "would not have. Only what is in the course folder goes along, and it runs on a "
+            "standard Python kernel. Change that, or grade this assignment here."
+        )
+    if assignment.layout.due and not course.settings.assignment(assignment.name).due:
+        logging.getLogger("autograder").warning(
+            "The gradebook's due date and nbgrader's late plugin do not go along. For a late "
+            f"penalty in Gradescope, run: autograder deadline {assignment.name} DATE"
+        )
+
+
+def _copy_files(assignment: Assignment, target: Path) -> list[str]:
+    """Write the cut-down course, and return which of its files are programs."""
+    course = assignment.course
+    files = {relative: path for relative, path in _course_files(assignment) if path.is_file()}
+    for relative, path in files.items():
+        write_atomic(target / relative, path.read_bytes())
+    settings = tomlkit.parse(
+        settings_text(path) if (path := course.settings_path).exists() else "format = 1"
+    )
+    if course.settings.readable:  # which may be given by their places on this machine
+        shared = [path.relative_to(course.root).as_posix() for path in assignment.access.data]
+        settings["isolation"] = {"readable": shared}
+    write_atomic(target / "course.toml", tomlkit.dumps(settings))
     # The user's own file may name folders and databases that the container does not have.
     lines = [(TEMPLATES / "nbgrader_config.py.txt").read_text(encoding="utf-8")]
     lines.append(f"c.CourseDirectory.ignore = {list(ignored(course))!r}")
-    for section in ("Execute", "ExecutePreprocessor", "NotebookClient"):
-        if "timeout" in course.config[section]:
-            lines.append(f"c.{section}.timeout = {course.config[section].timeout!r}")
-    theirs = course.config.Autograde.get("exclude_overwriting", {})
-    theirs = theirs.get_value({}) if hasattr(theirs, "get_value") else theirs
-    lines.append(f"c.Autograde.exclude_overwriting = {dict(theirs)!r}\n")
-    write_atomic(target / "nbgrader_config.py", "\n".join(lines))
+    for section, name, default in _GOING_ALONG:
+        if (value := course.setting(section, name, default)) != default:
+            lines.append(f"c.{section}.{name} = {value!r}")
+    write_atomic(target / "nbgrader_config.py", "\n".join(lines) + "\n")
+    return sorted(executables(files))
 
 
-def _course_files(course: Course, name: str) -> Iterator[tuple[str, Path]]:
-    yield "course.toml", course.settings_path
+def _course_files(assignment: Assignment) -> Iterator[tuple[str, Path]]:
+    course, name, access = assignment.course, assignment.name, assignment.access
+    for path in kept_paths(course, name):
+        yield f"records/releases/{path.name}", path
+    places = {path.relative_to(course.root).as_posix(): path for path in access.data}
+    home = f"{'release' if assignment.keyed else 'assignments'}/{name}"
+    places |= {os.path.normpath(f"{home}/{link}"): path for link, path in access.linked.items()}
+    for place, path in places.items():
+        found = list_files(path, links=True) if path.is_dir() else {"": path}
+        # A link inside is followed only as far as a notebook here could follow it.
+        yield from ((f"{place}/{n}".rstrip("/"), f) for n, f in found.items() if access.admits(f))
     yield f"records/releases/{name}.json", course.records_dir / "releases" / f"{name}.json"
     for step, folder in (
         ("assignments", course.source_dir(name)),
@@ -118,6 +185,7 @@ def _course_files(course: Course, name: str) -> Iterator[tuple[str, Path]]:
     for other in set(course.assignments()) - {name}:
         for path in course.release_dir(other).glob("*.ipynb"):
             yield f"assignments/{other}/{path.name}", path
+            yield f"release/{other}/{path.name}", path
 
 
 def _copy_gradebook(course: Course, assignment_id: str, target: Course) -> None:

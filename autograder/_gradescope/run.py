@@ -9,7 +9,7 @@ import os
 import shutil
 import sys
 import tempfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from datetime import UTC, datetime
 from pathlib import Path
@@ -36,18 +36,30 @@ def main(root: Path) -> None:
     results, name = root / "results/results.json", settings["assignment"]
     results.unlink(missing_ok=True)
     about = json.loads((root / "submission_metadata.json").read_bytes())
-    with tempfile.TemporaryDirectory(dir=root) as folder:
+    with tempfile.TemporaryDirectory(dir=root) as folder, tempfile.TemporaryDirectory() as public:
         course = Course.open(shutil.copytree(root / "source/course", Path(folder, "course")))
+        for program in settings.get("programs", ()):
+            (course.root / program).chmod(0o755)
+        _share(course.root, settings.get("shared", ()), Path(public))
         student_id = _student(course, about.get("users") or [])
         submitted = course.submitted_dir(student_id, name)
         shutil.copytree(root / "submission", submitted, symlinks=True)
         _set_time(submitted / TIMESTAMP, about.get("created_at"))
         student = _grade(course, name)[student_id]
-    if student.state in (State.FAILED, State.NOT_GRADED):
-        raise UserError(f"The grader failed, so no mark is given: {student.reason}")
+    if student.state in (State.FAILED, State.NOT_GRADED, State.HELD):
+        raise UserError(f"No mark could be given: {student.reason}")
     for note in (*student.flags, *student.repairs):
         print(note)
     write_atomic(results, json.dumps(_results(student, settings["visibility"]), indent=1))
+
+
+def _share(course: Path, names: Iterable[str], public: Path) -> None:
+    """Move shared data to where an unprivileged user can read it, leaving links behind."""
+    for name in filter(lambda name: (course / name).exists(), names):
+        (public / name).parent.mkdir(parents=True, exist_ok=True)
+        (course / name).symlink_to(shutil.move(course / name, public / name))
+    for path in (public, *public.rglob("*")):
+        path.chmod(0o755 if path.stat().st_mode & 0o100 else 0o644)
 
 
 def _student(course: Course, users: list[dict[str, Any]]) -> str:

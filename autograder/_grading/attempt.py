@@ -2,20 +2,24 @@
 
 from __future__ import annotations
 
+import os
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import partial
+from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 from autograder._grading import autograded
 from autograder._grading.assignment import Assignment
-from autograder._grading.plain import reported_failure, score_test
+from autograder._grading.plain import ends_in_what_it_checked, reported_failure, score_test
+from autograder._grading.withheld import withheld
+from autograder._grading.working_folder import WorkingFolder, students_code
 from autograder._keyed import Probe
 from autograder._keyed.releases import packed_sheets, with_sheet
 from autograder._running import Job, Result, Step, StepResult
 from autograder._storage import store
-from autograder._submission.files import Submission, read_submission, submitted_files
+from autograder._submission.files import Submission, list_links, read_submission, submitted_files
 from autograder._submission.master import Slot
 from autograder._submission.notebook import Notebook
 from autograder._submission.protect_answers import protect_answers
@@ -37,47 +41,65 @@ class Outcome:
 
 
 class Attempt:
-    """A submission between being read and being judged."""
+    """A submission between being read and being judged. The model solution is ``given``."""
 
-    def __init__(self, assignment: Assignment, blank: store.Record) -> None:
-        self._assignment, self._record = assignment, blank
+    def __init__(
+        self, assignment: Assignment, blank: store.Record, given: Submission | None = None
+    ) -> None:
+        self._assignment, self._record, self._given = assignment, blank, given
         self._submission = Submission()
+        self._shown: Collection[str] = ()
         self._cells: dict[str, list[Placed]] = {}
         self._steps: dict[str, list[Placed | Probe]] = {}
         self._results: dict[str, Result] = {}
         self._failure: Exception | None = None
 
-    def start(self) -> dict[str, Job]:
-        """Read and repair the submission, and return a job for each notebook that could be read."""
+    def start(self) -> Job | None:
+        """Read and repair the submission, and return the job of its first readable notebook."""
         try:
             return self._start()
         except Exception as error:  # whatever it is, it must not stop the rest of the class
             self._failure = error
-            return {}
+            return None
 
-    def _start(self) -> dict[str, Job]:
+    def _start(self) -> Job | None:
         assignment, student_id = self._assignment, self._record.student_id
-        self._submission = read_submission(
-            submitted_files(assignment.course, student_id, assignment.name),
-            assignment.name,
-            list(assignment.masters),
-            assignment.catalogue,
-        )
+        self._submission = self._given or self._read()
         self._record.repairs += self._submission.notes
-        jobs, files = {}, self._submission.files | assignment.files
-        code = partial(with_sheet, assignment.seen_by(student_id).packed)
-        for name, found in self._submission.notebooks.items():
-            notebook = _with_our_sheet(found.notebook, assignment.masters[name].slots)
+        for name, master in assignment.masters.items():
+            if (found := self._submission.notebooks.get(name)) is None:
+                continue
+            notebook = _with_our_sheet(found.notebook, master.slots)
             cells, notes = repair(notebook, assignment.matchers[name], assignment.checks)
-            cells, more = protect_answers(cells, assignment.masters[name].slots, assignment.checks)
+            cells, more = protect_answers(cells, master.slots, assignment.checks)
             self._record.repairs += [self._in(name, note) for note in notes + more]
             self._cells[name], self._steps[name] = cells, list(self._plan(cells))
-            steps = [
-                Step(probe=step.request) if isinstance(step, Probe) else Step(code(step.source))
-                for step in self._steps[name]
-            ]
-            jobs[name] = Job(f"{student_id}/{name}", steps, files)
-        return jobs
+        self._folder = WorkingFolder(assignment, student_id, self._submission, self._cells)
+        return self._next_job()
+
+    def _read(self) -> Submission:
+        assignment, student_id = self._assignment, self._record.student_id
+        course, name = assignment.course, assignment.name
+        files, wanted = submitted_files(course, student_id, name), list(assignment.masters)
+        submission = read_submission(files, name, wanted, assignment.catalogue, assignment.replaces)
+        for link, path in list_links(course.submitted_dir(student_id, name), course).items():
+            if not assignment.replaces(link) and link not in assignment.access.linked:
+                submission.links[link] = Path(os.path.realpath(path))
+        return submission
+
+    def _next_job(self) -> Job | None:
+        if not (waiting := [name for name in self._cells if name not in self._results]):
+            return None
+        sheet = self._assignment.seen_by(self._record.student_id).packed
+        if self._given and (keyed := self._assignment.keyed):
+            sheet = keyed.sheet.pack()
+        steps = [
+            Step(probe=step.request)
+            if isinstance(step, Probe)
+            else Step(with_sheet(sheet, step.source), test=bool(step.slot and step.slot.is_test))
+            for step in self._steps[waiting[0]]
+        ]
+        return self._folder.job(waiting[0], steps, last=len(waiting) == 1)
 
     def _plan(self, cells: list[Placed]) -> Iterator[Placed | Probe]:
         """Yield what to run. Our own probes stand in for a check cell, and ask again at the end."""
@@ -90,13 +112,42 @@ class Attempt:
                 yield cell
         yield from (probe for probe in probes if probe.after is None)
 
-    def add(self, name: str, result: Result) -> bool:
-        """Take one notebook's result, and return whether it was the last."""
+    def add(self, result: Result) -> Job | None:
+        """Take a notebook's result, and return the next one's job if there is one."""
+        name = next(name for name in self._cells if name not in self._results)
         self._results[name] = result
-        return len(self._results) == len(self._cells)
+        if result.failure or len(self._results) == len(self._cells):
+            return None
+        pairs = zip(self._steps[name], result.steps, strict=True)
+        failed = [cell for cell, step in pairs if isinstance(cell, Placed) and step.status != "ok"]
+        self._folder.take(name, result.written, failed)
+        return self._next_job()
 
-    def finish(self) -> Outcome:
-        """Score the results. A keyed assignment's answers are only gathered here."""
+    def tests(self) -> Iterator[tuple[str, Slot, StepResult]]:
+        """Yield the notebook, the cell and the result of each plain test that was run."""
+        for name, result in self._results.items():
+            for cell, step in zip(self._steps[name], result.steps, strict=False):
+                if isinstance(cell, Placed) and cell.slot and cell.slot.is_test:
+                    yield name, cell.slot, step
+
+    def withheld(self) -> list[str]:
+        """Name what isolation kept from it. What the instructor's code asks for is the model's."""
+        assignment = self._assignment
+        code = "\n".join([*sorted(self._own_lines), assignment.code if self._given else ""])
+        steps = (step for result in self._results.values() for step in result.steps)
+        return withheld(assignment.access, self._record.student_id, code, steps)
+
+    @cached_property
+    def _own_lines(self) -> set[str]:
+        lines = students_code(self._submission, self._cells).splitlines()
+        return {line.strip() for line in lines} - self._assignment.lines - {""}
+
+    def finish(self, shown: Collection[str] = ()) -> Outcome:
+        """Score the results. A keyed assignment's answers are only gathered here.
+
+        ``shown`` names, as "notebook/grade_id", the tests whose last value is no score.
+        """
+        self._shown = shown
         failure = next((r.failure for r in self._results.values() if r.failure), self._failure)
         try:
             return failed(self._record, failure) if failure else self._finish()
@@ -124,11 +175,33 @@ class Attempt:
         reason = "; ".join(dict.fromkeys(faults.values()))
         if not notebooks:
             return Outcome(store.Record(record.student_id, store.UNREADABLE, reason, record.files))
+        self._tell_of_isolation()
         notebooks |= self._stand_ins(faults)
         record.notebooks = sorted(notebooks)
         if faults:
             record.outcome, record.reason = store.UNREADABLE, reason
         return Outcome(record, answers, notebooks, self._submission.files | self._assignment.files)
+
+    def _tell_of_isolation(self) -> None:
+        record = self._record
+        record.repairs += self._folder.notes[:_MOST_NOTES]
+        if self._assignment.keyed:  # whose flags are the key's, and whose marks are not known yet
+            record.repairs += self.withheld() if record.errors else []
+        elif any(
+            record.cells.get(name, {}).get(slot.grade_id or "", {}).get("score") != slot.points
+            for name, slot, _ in self.tests()
+        ):
+            record.flags += self.withheld()
+
+    def _test_mark(self, name: str, slot: Slot, step: StepResult) -> dict[str, Any]:
+        if step.status != "ok":
+            return {"score": 0.0, "message": step.note or _error_text(step)}
+        ignored = self._assignment.ignored_stderr
+        if step.stderr and (complaint := reported_failure(step.stderr, self._own_lines, ignored)):
+            return {"score": 0.0, "message": complaint}
+        shown = f"{name}/{slot.grade_id}" in self._shown or ends_in_what_it_checked(slot.source)
+        score, message = score_test(step.outputs, slot.points or 0.0, shown=shown)
+        return {"score": score, "message": message}
 
     def _read_results(self, name: str, answers: dict[str, Any]) -> dict[Placed, StepResult]:
         ran = {}
@@ -152,7 +225,7 @@ class Attempt:
                     answer = "" if blank else written_answer(cells, index)[:_LONGEST_ANSWER]
                     marks[slot.grade_id] |= {"score": 0.0 if blank else None, "answer": answer}
             elif slot.is_test:
-                marks[slot.grade_id] = _test_mark(slot, ran[cell]) if cell in ran else {}
+                marks[slot.grade_id] = self._test_mark(name, slot, ran[cell]) if cell in ran else {}
         return ran
 
     def _note(self, name: str, cell: Placed, step: StepResult) -> None:
@@ -167,6 +240,9 @@ class Attempt:
             notes, note = record.errors, _error_text(step)
         else:
             notes, note = [], ""
+        own = not cell.untouched and not (cell.slot and cell.slot.is_fixed)
+        if own and not note and any(map(autograded.removed_figure, step.outputs)):
+            notes, note = record.repairs, "A figure or widget that needs script is not shown."
         if (module := _missing_module(step)) and not store.is_installed(module):
             record.lacking = sorted({*record.lacking, module})
             notes, note = record.incidents, f"It imports {module}, which the grader does not have."
@@ -231,15 +307,6 @@ def failed(blank: store.Record, cause: str | Exception) -> Outcome:
     """Return the outcome of a failure of ours, which says nothing about the student's work."""
     reason = cause if isinstance(cause, str) else f"{type(cause).__name__}: {cause}"
     return Outcome(store.Record(blank.student_id, store.FAILED, reason, blank.files, blank.setup))
-
-
-def _test_mark(slot: Slot, step: StepResult) -> dict[str, Any]:
-    if step.status != "ok":
-        return {"score": 0.0, "message": step.note or _error_text(step)}
-    if complaint := reported_failure(slot.source, step.outputs):
-        return {"score": 0.0, "message": complaint}
-    score, message = score_test(step.outputs, slot.points or 0.0)
-    return {"score": score, "message": message}
 
 
 def _error_text(step: StepResult) -> str:

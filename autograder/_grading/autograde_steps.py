@@ -13,6 +13,7 @@ from autograder._course import Course
 from autograder._errors import UserError
 from autograder._grading.autograded import INSTRUCTOR_ONLY
 from autograder._grading.grade import Options, grade
+from autograder._grading.model_check import ModelLosesMarks
 from autograder._marks import StudentMarks
 
 
@@ -24,6 +25,7 @@ class IsolatedGrading(NotebookExporter):
     """
 
     _last: tuple[str, StudentMarks] | None = None
+    _refusals: dict[str, str] = {}  # noqa: RUF012 (replaced, never changed)
 
     def from_filename(
         self, filename: str, resources: Any = None, **kwargs: Any
@@ -41,10 +43,14 @@ class IsolatedGrading(NotebookExporter):
         return path.read_text(encoding="utf-8"), resources | {"output_extension": ".ipynb"}
 
     def _grade(self, course: Course, name: str, student_id: str) -> StudentMarks:
+        if name in self._refusals:
+            raise NbGraderException(self._refusals[name])
         options = Options(force=True, jobs=1, students=[student_id])
         try:
             student = grade(course, name, options).marks.students[student_id]
         except UserError as error:
+            if isinstance(error, ModelLosesMarks):  # and would again for each student
+                self._refusals = self._refusals | {name: str(error)}
             raise NbGraderException(str(error)) from None
         for note in (*student.flags, *student.incidents, *student.repairs):
             self.log.warning("%s: %s", student_id, note)

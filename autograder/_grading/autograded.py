@@ -12,7 +12,7 @@ from typing import Any
 
 from autograder._course import write_atomic
 from autograder._running import StepResult, safe_attachments, safe_markdown, safe_outputs
-from autograder._submission.master import Master, Slot
+from autograder._submission.master import Master
 from autograder._submission.repair import Placed
 
 Document = dict[str, Any]
@@ -22,6 +22,8 @@ INSTRUCTOR_ONLY = "instructor_only"
 _TEST_CELL = re.compile(
     rb'.\{"cell_type": "code", [^{]*\{"nbgrader": \{[^{}]*"grade_id": "([^"]+)"'
 )
+_SCRIPTED_TYPE = re.compile(r"^application/(vnd\.|geo\+json|javascript|pdf)")
+_SCRIPTED_HTML = re.compile(r"<(script|iframe|canvas|video|audio|object|embed|svg)\b", re.I)
 _MOST_LINES = 1000  # as nbgrader's LimitOutput
 
 
@@ -40,13 +42,13 @@ def build(
 
 def _cell(cell: Placed, step: StepResult | None) -> dict[str, Any]:
     slot = cell.slot
-    metadata = _metadata(slot) if slot and slot.grade_id else {}
+    metadata = {"nbgrader": slot.role} if slot and slot.grade_id else {}
     if cell.kind == "code":
         return {
             "cell_type": "code",
             "execution_count": step.execution_count if step else None,
             "metadata": metadata,
-            "outputs": safe_outputs(_shortened(step.outputs)) if step else [],
+            "outputs": _shown(_shortened(step.outputs)) if step else [],
             "source": cell.source,
         }
     # Formgrader copies a raw cell into its page as it stands, so a student's becomes Markdown.
@@ -62,18 +64,33 @@ def _cell(cell: Placed, step: StepResult | None) -> dict[str, Any]:
     return written | ({"attachments": attachments} if attachments else {})
 
 
-def _metadata(slot: Slot) -> dict[str, Any]:
-    nbgrader = {
-        "cell_type": slot.kind,
-        "grade": slot.points is not None and not slot.task,
-        "grade_id": slot.grade_id,
-        "locked": slot.locked,
-        "schema_version": 3,
-        "solution": slot.solution,
-        "task": slot.task,
-    }
-    optional = {"checksum": slot.checksum, "points": slot.points}
-    return {"nbgrader": nbgrader | {k: v for k, v in optional.items() if v is not None}}
+def _shown(outputs: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """Return the outputs made safe, saying so wherever that took a figure away."""
+    shown = []
+    for output, safe in zip(outputs, safe_outputs(outputs), strict=True):
+        if kind := removed_figure(output):
+            notice = (
+                f"[{kind} was removed here, since it needs script. To see it, open the submitted "
+                "notebook in Jupyter.]"
+            )
+            shown.append(
+                {"output_type": "display_data", "data": {"text/plain": notice}, "metadata": {}}
+            )
+        shown.append(safe)
+    return shown
+
+
+def removed_figure(output: Mapping[str, Any]) -> str:
+    """Name what an output showed by script, if no picture of it is left."""
+    data = output.get("data", {})
+    if not data or any(mime.startswith("image/") for mime in data):
+        return ""
+    html = str(data.get("text/html", ""))
+    if not any(map(_SCRIPTED_TYPE.search, data)) and not _SCRIPTED_HTML.search(html):
+        return ""
+    if any("widget" in mime for mime in data):
+        return "A widget"
+    return "An interactive figure"
 
 
 def _shortened(outputs: list[dict[str, Any]]) -> list[dict[str, Any]]:

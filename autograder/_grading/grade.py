@@ -10,8 +10,8 @@ import logging
 import math
 import time
 from collections.abc import Callable, Collection, Iterator, Mapping
-from contextlib import closing
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import count
 from typing import Any
 
@@ -21,22 +21,21 @@ from autograder._errors import UserError
 from autograder._grading import autograded, check_cells
 from autograder._grading.assignment import Assignment, load_assignment
 from autograder._grading.attempt import Attempt, Outcome, failed
+from autograder._grading.job_queue import JobQueue
+from autograder._grading.model_check import ModelCheck
 from autograder._grading.regrade import mark_again
+from autograder._grading.removed import removed_students
+from autograder._grading.unhonoured import warn_of_unhonoured
 from autograder._grading.write_marks import MarkWriter, Update
 from autograder._marks import ClassMarks, read_marks
-from autograder._running import Job, Limits, run_jobs
+from autograder._running import Limits, run_jobs
 from autograder._storage import store
 from autograder._storage.gradebook import Gradebook
 from autograder._submission.files import content_hash, submitted_files, submitters_of
 
 _BATCH = 250
 _BATCH_SECONDS = 2.0  # the most work that a kill can undo
-_OWN_STEPS = (
-    "sanitize_preprocessors",
-    "autograde_preprocessors",
-    "pre_convert_hook",
-    "post_convert_hook",
-)
+_MOST_WAITING = 50  # submissions that have been run while the model solution still runs
 _log = logging.getLogger("autograder")
 
 
@@ -45,7 +44,7 @@ class Options:
     """How to grade.
 
     ``students`` narrows the run to some ids. ``user`` is the account under which notebooks run
-    where they are not isolated.
+    where they are not isolated. ``despite_model`` goes on when the model solution loses marks.
     """
 
     jobs: int | None = None
@@ -55,6 +54,7 @@ class Options:
     isolated: bool = True
     user: int | None = None
     students: Collection[str] | None = None
+    despite_model: bool = False
 
 
 @dataclass(frozen=True)
@@ -75,12 +75,8 @@ def grade(
 ) -> Summary:
     """Grade the submissions of an assignment, running only those that need it."""
     options = options or Options()
-    limits = Limits(cell_seconds=_cell_seconds(course, options))
-    if own_steps := [key for key in _OWN_STEPS if key in course.config.Autograde]:
-        _log.warning(
-            "nbgrader_config.py sets Autograde.%s, which only nbgrader autograde runs.",
-            own_steps[0],
-        )
+    limits = cell_limits(course, options.timeout)
+    warn_of_unhonoured(course, name)
     with course.lock():
         book = Gradebook(course.db_url)
         assignment = load_assignment(course, name, book)
@@ -92,11 +88,19 @@ def grade(
         with store.open_store(course, name, create=True) as records:
             writer = _Writer(MarkWriter(course, assignment.layout, book), records)
             run = _Run(assignment, records, writer, options, limits)
+            removed = (
+                set()
+                if options.students
+                else removed_students(course, name, records, book.students(), force=options.force)
+            )
+            students = [student_id for student_id in students if student_id not in removed]
             fresh = run.sort_out(students)
             if options.students is None:
-                run.settle_absent(records.ids() - set(submitters_of(course, name)))
+                run.settle_absent(records.ids() - set(submitters_of(course, name)) - removed)
             if fresh:
                 run.execute(fresh, progress)
+            if run.model_check.is_current:
+                run.model_check.recall()
         marks = read_marks(course, name, options.students, checked=students)
     changed = {
         student_id: (old, new)
@@ -108,14 +112,13 @@ def grade(
     return Summary(marks, frozenset(fresh), frozenset(unchanged), changed)
 
 
-def _cell_seconds(course: Course, options: Options) -> float:
-    if options.timeout is not None:
-        return options.timeout
-    for section in ("Execute", "ExecutePreprocessor", "NotebookClient"):
-        if "timeout" in course.config[section]:
-            seconds = course.config[section].timeout
-            return seconds if seconds and seconds > 0 else math.inf
-    return Limits().cell_seconds
+def cell_limits(course: Course, timeout: float | None = None) -> Limits:
+    """Return the limits, with the time for a cell that is given or else that the course sets."""
+    if timeout is None:
+        timeout = course.setting("Execute", "timeout", Limits().cell_seconds)
+    if not isinstance(timeout, int | float | None):
+        raise UserError(f"Execute.timeout is {timeout!r}. Give a number of seconds, or None.")
+    return Limits(cell_seconds=timeout if timeout and timeout > 0 else math.inf)
 
 
 def _students(course: Course, name: str, book: Gradebook, options: Options) -> list[str]:
@@ -129,8 +132,8 @@ def _students(course: Course, name: str, book: Gradebook, options: Options) -> l
         if absent := set(options.students) - set(students):
             raise UserError(f'{", ".join(sorted(absent))} has no submission for "{name}".')
         students = sorted(set(options.students))
-    left_out = set(course.config.CourseDirectory.get("student_id_exclude", "").split(","))
-    if not course.config.Autograde.get("create_student", True):
+    left_out = set(course.setting("CourseDirectory", "student_id_exclude", "").split(","))
+    if not course.setting("Autograde", "create_student", True):
         for student_id in sorted(set(students) - book.students().keys()):
             _log.warning("%s is not enrolled, and Autograde.create_student is off.", student_id)
             left_out.add(student_id)
@@ -168,6 +171,12 @@ class _Run:
     writer: _Writer
     options: Options
     limits: Limits
+
+    @cached_property
+    def model_check(self) -> ModelCheck:
+        options = self.options
+        conditions = [self.limits.cell_seconds, options.isolated, options.user, options.scheduler]
+        return ModelCheck(self.assignment, conditions, despite=options.despite_model)
 
     def sort_out(self, students: list[str]) -> dict[str, str]:
         """Mark the unchanged again, and return the digest of each submission that must be run."""
@@ -234,15 +243,28 @@ class _Run:
         self._mark_again(tidied)
 
     def execute(self, fresh: Mapping[str, str], progress: Callable[[int, int], None]) -> None:
-        """Run the submissions, holding in memory only those under way."""
-        under_way: dict[str, tuple[Attempt, str]] = {}
-        done = count(1)
+        """Run the submissions. None is marked before the model solution has been."""
+        check, options, done = self.model_check, self.options, count(1)
+        anew = not check.is_current or (options.force and options.students is None)
+        model = check.model.attempt() if anew else None
+        waiting: list[Attempt] = []
 
         def finish(attempt: Attempt) -> None:
-            self._record(attempt.finish())
-            progress(next(done), len(fresh))
+            nonlocal model
+            if attempt is model:
+                check.conclude(
+                    check.model.findings(attempt), f"autograder grade {self.assignment.name}"
+                )
+                check.keep(self.assignment.course.records_dir)
+                model = None
+            else:
+                waiting.append(attempt)
+            while waiting and model is None:
+                self._record(waiting.pop(0).finish(check.shown))
+                progress(next(done), len(fresh))
 
-        def jobs() -> Iterator[Job]:
+        def attempts() -> Iterator[Attempt]:
+            yield from [model] if model else []
             for student_id, files in fresh.items():
                 blank = store.Record(
                     student_id,
@@ -250,28 +272,20 @@ class _Run:
                     setup=self.assignment.setup_for(student_id),
                     cell_seconds=self.limits.cell_seconds,
                 )
-                attempt = Attempt(self.assignment, blank)
-                for name, job in (own := attempt.start()).items():
-                    under_way[job.key] = (attempt, name)
-                    yield job
-                if not own:
-                    finish(attempt)
+                yield Attempt(self.assignment, blank)
 
+        queue = JobQueue(attempts(), finish, lambda: len(waiting) > _MOST_WAITING)
         results = run_jobs(
-            jobs(),
+            queue,
             limits=self.limits,
-            workers=self.options.jobs,
-            hidden=self.assignment.private_folders,
-            isolated=self.options.isolated,
-            user=self.options.user,
-            scheduler=self.options.scheduler,
+            workers=options.jobs,
+            hidden=self.assignment.access.privacy.hidden(),
+            isolated=options.isolated,
+            user=options.user,
+            scheduler=options.scheduler,
         )
         try:
-            with closing(results):
-                for result in results:
-                    attempt, name = under_way.pop(result.key)
-                    if attempt.add(name, result):
-                        finish(attempt)
+            queue.follow(results)
         finally:
             self.writer.flush()
 

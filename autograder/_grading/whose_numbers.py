@@ -70,7 +70,7 @@ class _Survey:
 
     @cached_property
     def _catalogue(self) -> Catalogue[tuple[str, str]]:
-        return Catalogue(course_notebooks(self.course))
+        return Catalogue(course_notebooks(self.course, self.name))
 
     def read(self, students: Iterable[str]) -> None:
         for student_id in students:

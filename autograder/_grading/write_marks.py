@@ -6,7 +6,6 @@ typed in formgrader is never touched.
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
@@ -14,6 +13,7 @@ from functools import cached_property
 from typing import Any
 
 from autograder._course import Course
+from autograder._course.configuration import importable
 from autograder._errors import UserError
 from autograder._storage import store
 from autograder._storage.gradebook import (
@@ -107,7 +107,8 @@ class MarkWriter:
     def _late_plugin(self, student_id: str, score: float, seconds: float) -> float | None:
         """Apply nbgrader's own rule, for a course that keeps its due dates in the gradebook."""
         config = self._course.config
-        if not (config.AssignLatePenalties or config.LateSubmissionPlugin):
+        enabled = self._course.setting("AssignLatePenalties", "enabled", True)
+        if not (enabled and (config.AssignLatePenalties or config.LateSubmissionPlugin)):
             return None
         try:
             return self._plugin.late_submission_penalty(student_id, score, seconds)
@@ -120,12 +121,9 @@ class MarkWriter:
     def _plugin(self) -> Any:
         from nbgrader.preprocessors import AssignLatePenalties
 
-        sys.path.insert(0, str(self._course.root))  # where nbgrader's guide puts late.py
-        try:
+        with importable(self._course.root):  # where nbgrader's guide puts late.py
             preprocessor = AssignLatePenalties(config=self._course.config)
             preprocessor.init_plugin()
-        finally:
-            sys.path.remove(str(self._course.root))
         return preprocessor.plugin_inst
 
 

@@ -23,7 +23,7 @@ class Examiner:
     """Knows the course's notebooks as the students got them."""
 
     def __init__(self, course: Course, name: str) -> None:
-        self.name, self.known = name, course_notebooks(course)
+        self.name, self.known = name, course_notebooks(course, name)
         self.wanted = [stem for assignment, stem in self.known if assignment == name]
         if not self.wanted:
             raise UnreadableNotebook(f"No notebook in {course.source_dir(name)} can be read.")

@@ -6,7 +6,7 @@ import hashlib
 import io
 import os
 import zipfile
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
@@ -41,11 +41,16 @@ class Found:
 
 @dataclass
 class Submission:
-    """The notebooks found, the cause for each one that could not be, and the other files."""
+    """The notebooks found, the cause for each one that could not be, and the other files.
+
+    ``links`` has the targets of its symbolic links, which have not been opened.
+    """
 
     notebooks: dict[str, Found] = field(default_factory=dict)
     faults: dict[str, str] = field(default_factory=dict)
     files: dict[str, bytes] = field(default_factory=dict)
+    executable: set[str] = field(default_factory=set)
+    links: dict[str, Path] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
 
 
@@ -66,11 +71,25 @@ def list_files(
     return dict(sorted(files.items()))
 
 
+def list_links(folder: Path, course: Course) -> dict[str, Path]:
+    """Return the symbolic links below a folder by relative name."""
+    links, ignore = {}, ignored(course)
+    for parent, folders, names in os.walk(folder):
+        folders[:] = [name for name in folders if not _matches(name, ignore)]
+        for path in (Path(parent, name) for name in (*folders, *names)):
+            if path.is_symlink() and not _matches(path.name, ignore):
+                links[path.relative_to(folder).as_posix()] = path
+    return dict(sorted(links.items()))
+
+
+def executables(files: Mapping[str, Path]) -> set[str]:
+    """Return the names of the files that may be run as programs."""
+    return {name for name, path in files.items() if path.stat().st_mode & 0o111}
+
+
 def ignored(course: Course) -> Sequence[str]:
     """Return the names and patterns that the course's nbgrader configuration passes over."""
-    patterns = course.config.CourseDirectory.get("ignore", IGNORED)
-    # `c.CourseDirectory.ignore.append(...)` leaves a recipe for the list, not a list.
-    return patterns.get_value(list(IGNORED)) if hasattr(patterns, "get_value") else patterns
+    return list(course.setting("CourseDirectory", "ignore", list(IGNORED)))
 
 
 def submitters_of(course: Course, name: str) -> list[str]:
@@ -119,12 +138,15 @@ def read_submission(
     assignment: str,
     wanted: Sequence[str],
     catalogue: Catalogue[tuple[str, str]],
+    replaced: Callable[[str], bool] = lambda name: False,
 ) -> Submission:
     """Sort a student's files into the ``wanted`` notebooks and data, whatever they are called.
 
-    The catalogue knows every notebook of the course by assignment and name.
+    The catalogue knows every notebook of the course by assignment and name. Files that are
+    ``replaced`` by the instructor's are passed over, and count towards no limit.
     """
     submission = Submission()
+    files = {name: path for name, path in files.items() if not replaced(name)}
     try:
         _check_limits([path.stat().st_size for path in files.values()], "the submission")
     except UnreadableNotebook as error:
@@ -133,9 +155,10 @@ def read_submission(
 
     contents = {name: path.read_bytes() for name, path in files.items()}
     submission.files = {n: data for n, data in contents.items() if not n.endswith(".ipynb")}
+    submission.executable = executables(files)
     expected = {f"{name}.ipynb": name for name in wanted}
     rejected: dict[str, str] = {}
-    for name, data in _candidates(contents, expected, submission, rejected):
+    for name, data in _candidates(contents, expected, submission, rejected, replaced):
         try:
             notebook = read_notebook(data)
             own, score = recognise(notebook, assignment, expected.get(name), wanted, catalogue)
@@ -169,6 +192,7 @@ def _candidates(
     expected: Mapping[str, str],
     submission: Submission,
     rejected: dict[str, str],
+    replaced: Callable[[str], bool],
 ) -> Iterator[tuple[str, bytes]]:
     """Yield what may be a notebook, likeliest first, opening zips only while one is missing."""
     for name in sorted(contents, key=lambda n: (n not in expected, ".ipynb" not in n.lower(), n)):
@@ -177,7 +201,7 @@ def _candidates(
             continue
         if missing and contents[name].startswith(b"PK\x03\x04"):
             try:
-                inside = _unzip(contents[name])
+                inside = _unzip(contents[name], replaced)
             except UnreadableNotebook as error:
                 rejected[name] = str(error)
                 continue
@@ -203,10 +227,13 @@ def _check_limits(sizes: Sequence[int], what: str) -> None:
         )
 
 
-def _unzip(data: bytes) -> dict[str, bytes]:
+def _unzip(data: bytes, replaced: Callable[[str], bool]) -> dict[str, bytes]:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             entries = [entry for entry in archive.infolist() if _is_plain_entry(entry)]
+            homes = {e.filename.rpartition("/")[0] + "/" for e in entries if ".ipynb" in e.filename}
+            home = min(homes, key=len, default="")
+            entries = [e for e in entries if not replaced(e.filename.removeprefix(home))]
             _check_limits([entry.file_size for entry in entries], "unpacked, the zip")
             # A header can understate the size, so no more is ever asked for than it states.
             return {

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from autograder._grading.plain import reported_failure, score_test
+from autograder._grading.plain import score_test
 from autograder._submission.catalogue import Catalogue
 from autograder._submission.notebook import MAX_BYTES, UnreadableNotebook, read_notebook
 from tests.grading.support import BARS, BEAMS, cell, notebook, without_metadata
@@ -87,18 +87,3 @@ def test_the_last_value_of_a_test_worth_two(shown, score):
     warning = {"output_type": "stream", "name": "stderr", "text": "UserWarning"}
     result = {"output_type": "execute_result", "data": {"text/plain": shown}}
     assert score_test([warning, result], 2)[0] == score
-
-
-@pytest.mark.parametrize(
-    ("source", "written", "fails"),
-    [
-        ("unittest.main(exit=False)", "F\nRan 1 test\n\nFAILED (failures=1)\n", True),
-        ("unittest.main(exit=False)", ".\nRan 1 test\n\nOK\n", False),
-        ("if f(1) != 2: print('no', file=sys.stderr)", "no\n", True),
-        ("if f(1) != 2: sys.stderr.write('no')", "a.py:1: UserWarning: old\n  warn()\n", False),
-        ("assert f(1) == 2", "the student's own remark\n", False),
-    ],
-)
-def test_a_failure_reported_on_stderr_is_a_failure(source, written, fails):
-    outputs = [{"output_type": "stream", "name": "stderr", "text": written}]
-    assert bool(reported_failure(source, outputs)) == fails

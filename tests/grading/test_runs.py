@@ -100,7 +100,7 @@ def test_changed_data_a_lost_notebook_or_more_time_run_the_code_again(course):
     shutil.rmtree(course.autograded_dir("ana", "bars"))
     assert grade(course, "bars").fresh == {"ana"}
     write(course.source_dir("bars") / "force.txt", "2000")
-    assert grade(course, "bars").changed == {"ana": (7, 4)}
+    assert grade(course, "bars", Options(despite_model=True)).changed == {"ana": (7, 4)}
 
 
 def test_a_new_policy_or_extension_reaches_the_marks_without_a_run(course):
@@ -150,7 +150,9 @@ def test_a_package_that_the_instructors_notebook_needs_is_our_failure(course):
     write(course.source_dir("bars") / "bars.ipynb", notebook([BARS[0], needs, *BARS[2:]]))
     generate(course.root, "bars")
     submit(course, "ana", bars(course))
-    ana = grade(course, "bars").marks.students["ana"]
+    with pytest.raises(UserError, match="imports no_such_package"):
+        grade(course, "bars")
+    ana = grade(course, "bars", Options(despite_model=True)).marks.students["ana"]
     assert (ana.state, ana.score) == (State.FAILED, None)
     assert "no_such_package" in ana.reason
 
