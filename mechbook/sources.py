@@ -25,20 +25,22 @@ def package(name: str) -> dict[str, bytes]:
     origin = Path(spec.origin)
     if origin.name != "__init__.py":
         return {origin.name: origin.read_bytes()}
-    return folder(origin.parent, name.replace(".", "/"), (".py", ".txt", ".typed"))
+    return folder(origin.parent, name.replace(".", "/"), (".py", ".pyi", ".txt", ".typed"))
 
 
 def student_code() -> dict[str, bytes]:
     """Return mechlib and the problem engine, without the rest of the autograder."""
     import autograder
 
-    root = {"autograder/__init__.py": Path(autograder.__file__).read_bytes()}
+    home = Path(autograder.__file__).parent
+    root = {f"autograder/{n}": (home / n).read_bytes() for n in ("__init__.py", "py.typed")}
     return package("mechlib") | root | package("autograder.problems")
 
 
 def course_code(course: Path) -> dict[str, bytes]:
     """Return the course's files that run in the browser."""
     files = folder(course / "book" / "practice", "book/practice")
+    files |= folder(course / "book" / "demos", "book/demos")
     # An archive has no folders, so Python finds a package in it only by its __init__.py.
     packages = {parent for name in files for parent in PurePosixPath(name).parents[:-1]}
     return {f"{p}/__init__.py": b"" for p in sorted(packages) if f"{p}.py" not in files} | files

@@ -40,7 +40,7 @@ def libraries() -> None:
 
 def _compile(source: Path, target: Path, wanted: Callable[[str], bool] = bool) -> None:
     with zipfile.ZipFile(source) as archive:
-        files = {name: archive.read(name) for name in archive.namelist()}
+        files = {name: archive.read(name) for name in archive.namelist() if name[-4:] != ".pyi"}
     with zipfile.ZipFile(target, "w") as archive:
         for name, content in files.items():
             if name.endswith(".py") and wanted(name):

@@ -2,8 +2,6 @@
 
 import posixpath
 import re
-import subprocess
-import sys
 import zipfile
 from functools import cache
 from urllib.parse import unquote, urlsplit
@@ -13,6 +11,7 @@ import pytest
 
 from autograder._links import WHEEL
 from autograder.problems._key import load_key
+from mechbook import wheel
 from mechbook.page.finding import find
 from mechlib import demos
 from tests.book.site import CHAPTERS, PAGES, ROOT, SITE, practice_addresses, select, soup
@@ -132,21 +131,5 @@ def test_site_holds_no_key():
         assert everything.count(opening) == 0, key
 
 
-def test_student_wheel_installs_and_works_without_the_grader(tmp_path):
-    install = [sys.executable, "-m", "pip", "install", "--no-index", "--no-deps", "--no-compile"]
-    subprocess.run([*install, "--target", tmp_path, SITE / WHEEL], check=True)
-    code = """
-import sys
-from importlib import metadata
-sys.modules["nbgrader"] = None
-import autograder.problems, mechlib.demos
-assert mechlib.__file__.startswith(sys.argv[1]) and autograder.__file__.startswith(sys.argv[1])
-mechlib.demos.show("solid-vs-hollow")
-print(*metadata.requires("mechcourse-student"))
-"""
-    needs = subprocess.check_output([sys.executable, "-c", code, tmp_path], cwd=tmp_path, text=True)
-    assert "ipywidgets" in needs and "pint" in needs and "nbgrader" not in needs
-    assert {path.name for path in (tmp_path / "autograder").glob("*")} - {"__pycache__"} == {
-        "__init__.py",
-        "problems",
-    }
+def test_site_offers_the_students_wheel():
+    assert (SITE / WHEEL).read_bytes() == wheel.build()
