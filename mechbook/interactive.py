@@ -10,14 +10,14 @@ from docutils.parsers.rst import directives
 from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
-from mechlib import demos
+from mechlib.demos import _html, still
 
 from . import links
 from .blocks import title
 from .computing import Cell, reporting
 from .figures import html, plot_image
 from .maths import typeset
-from .page import finding, practice
+from .page import demos, finding, practice
 from .portable import check_imports
 
 
@@ -35,7 +35,8 @@ class Demo(SphinxDirective):
     option_spec: ClassVar = {"title": directives.unchanged_required}
 
     def run(self) -> list[nodes.Node]:
-        self.assert_has_content()
+        if not self.content:
+            raise self.error("under the demo's name, ask the reader to predict what it will show")
         name = self.arguments[0]
         content = self.parse_content_to_nodes()
         is_fold = [part.astext().startswith("<details") for part in content]
@@ -47,13 +48,27 @@ class Demo(SphinxDirective):
         box += title(self, "Demo", self.options.get("title", ""))
         box += prompt
         with reporting(f"the demo {name}", self.get_location()):
+            if Path(self.env.srcdir, demos.file(name)).is_file():
+                check_imports(Path(self.env.srcdir), demos.file(name))
+                _try_extremes(name)
             box += html(
-                f'<div data-demo="{escape(name)}" data-state="static">{demos.still(name)}'
+                f'<div data-demo="{escape(name)}" data-state="static">{still(demos.find(name))}'
                 '<p class="mc-status" role="status">The controls need JavaScript.</p></div>'
             )
         box += content[split:]
         self.env.metadata[self.env.docname]["has_demos"] = True
         return [box]
+
+
+def _try_extremes(name: str) -> None:
+    """Fail in the build where a course's own demo would fail under a reader's finger."""
+    demo = demos.find(name)
+    for setting in (demo.setting(), *demo.extremes()):
+        try:
+            _html.view(demo.frame(setting))
+        except Exception as error:
+            error.add_note(f"with the controls at {setting}")
+            raise
 
 
 class Practice(SphinxDirective):

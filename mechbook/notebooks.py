@@ -6,6 +6,7 @@ It is made from the finished pages, where every number, figure and reference is 
 import base64
 import re
 from html import unescape
+from importlib.util import decode_source
 from pathlib import Path, PurePosixPath
 from typing import Any
 
@@ -20,6 +21,7 @@ from autograder._links import WHEEL
 from autograder.problems._sketching import description
 
 from . import node
+from .page import demos
 
 _KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
 _ARTICLE = re.compile(r'<article class="bd-article">(.*)</article>', re.DOTALL)
@@ -62,7 +64,7 @@ def _write_all(app: Sphinx, error: Exception | None) -> None:
     for page in app.env.collect_relations():  # in reading order
         if chapter := _chapter(app.env, page):
             cells = chapters.setdefault(chapter, [new_markdown_cell(install)])
-            cells += _Page(Path(app.outdir, f"{page}.html"), site).cells()
+            cells += _Page(Path(app.outdir, f"{page}.html"), site, Path(app.srcdir)).cells()
     for chapter, cells in chapters.items():
         for index, cell in enumerate(cells):
             cell.id = f"cell-{index}"  # random otherwise
@@ -72,10 +74,11 @@ def _write_all(app: Sphinx, error: Exception | None) -> None:
 
 
 class _Page(MarkdownConverter):
-    def __init__(self, path: Path, site: str) -> None:
+    def __init__(self, path: Path, site: str, course: Path) -> None:
         super().__init__(heading_style="ATX", bullets="-", escape_misc=False)
         self._path = path
         self._site = site
+        self._course = course
         self._held: list[str] = []
 
     def cells(self) -> list[nbformat.NotebookNode]:
@@ -90,7 +93,7 @@ class _Page(MarkdownConverter):
             tag.decompose()
         for tag in soup.select(".mc-cell, [data-demo]"):
             demo = tag.get("data-demo")
-            source = f'from mechlib import demos\n\ndemos.show("{demo}")' if demo else tag.text
+            source = _demo_cell(self._course, str(demo)) if demo else tag.text
             tag.replace_with(f"\n{_CUT}{self._hold(source.strip())}{_CUT}\n")
         for tag in soup.select(".mc-title, .admonition-title"):
             tag.name = "h4"
@@ -146,6 +149,21 @@ class _Page(MarkdownConverter):
 
     def _release(self, text: str) -> str:
         return re.sub(rf"{_HELD}(\d+){_HELD}", lambda match: self._held[int(match[1])], text)
+
+
+def _demo_cell(course: Path, name: str) -> str:
+    """Return the code that shows a demo. A course's own demo travels in it, whole."""
+    file = course / demos.file(name)
+    if not file.is_file():
+        return f'from mechlib import demos\n\ndemos.show("{name}")'
+    code = decode_source(file.read_bytes()).strip()
+    literal = repr(code) if "'''" in code else f"r'''\n{code}\n'''"
+    return (
+        "from mechlib import demos\n\n"
+        "# The demo runs apart, so that its names and the chapter's do not mix.\n"
+        f'_demo = {{"__name__": "__main__"}}\nexec({literal}, _demo)\n'
+        f'demos.show(_demo["{demos.variable(name)}"])'
+    )
 
 
 def _as_cells(pieces: list[str]) -> list[nbformat.NotebookNode]:

@@ -15,7 +15,7 @@ _ALLOWED = {
 }
 _ADVICE = {
     "practice": "autograder.problems, mechlib (but not its plots) and files in book/practice/",
-    "demos": "mechlib (but neither its plots nor its units)",
+    "demos": "mechlib (but neither its plots nor its units), and keep the demo in one file",
 }
 
 

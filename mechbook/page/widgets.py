@@ -39,7 +39,9 @@ def show(name: str) -> dict[str, Any]:
     """Build a demo. Return its root model and the messages that create its widgets."""
     from mechlib import demos
 
-    return {"model": demos.show(name).model_id, "messages": _take_messages()}
+    from .demos import find
+
+    return {"model": demos.show(find(name)).model_id, "messages": _take_messages()}
 
 
 def receive(comm_id: str, data: dict[str, Any]) -> list[dict[str, Any]]:

@@ -57,7 +57,8 @@ function givens(rows) {
   const described = rows.some(([, , about]) => about);
   const body = rows.map(
     ([name, value, about]) =>
-      `<tr><td><code>${escapeHtml(name)}</code></td><td>${minus(escapeHtml(value))}</td>` +
+      `<tr><td><code>${escapeHtml(name)}</code></td>` +
+      `<td${/^-?\d/.test(value) ? ' class="mc-value"' : ""}>${minus(escapeHtml(value))}</td>` +
       `${described ? `<td>${escapeHtml(about)}</td>` : ""}</tr>`,
   );
   const head = `<tr><th>Given</th><th>Value</th>${described ? "<th>Meaning</th>" : ""}</tr>`;

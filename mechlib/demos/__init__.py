@@ -1,7 +1,8 @@
 """The book's interactive demos, as ipywidgets.
 
 In a notebook, end a cell with ``demos.show("solid-vs-hollow")``. The published book runs the same
-widgets in the reader's browser.
+widgets in the reader's browser. :func:`demo` makes one of your own, which ``show`` takes in
+place of a name.
 
 Examples
 --------
@@ -13,11 +14,12 @@ True
 from typing import TYPE_CHECKING
 
 from mechlib.demos import _catalogue, _html
+from mechlib.demos._model import Choice, Demo, Frame, Reading, Slider, demo
 
 if TYPE_CHECKING:
     from ipywidgets import Widget
 
-__all__ = ["names", "show", "still"]
+__all__ = ["Choice", "Frame", "Reading", "Slider", "demo", "names", "show", "still"]
 
 
 def names() -> list[str]:
@@ -31,7 +33,7 @@ def names() -> list[str]:
     return list(_catalogue.MODULES)
 
 
-def show(name: str) -> "Widget":
+def show(name: str | Demo) -> "Widget":
     """Return a live demo, which a notebook displays when it is the last value of a cell.
 
     Examples
@@ -40,10 +42,10 @@ def show(name: str) -> "Widget":
     """
     from mechlib.demos import _widget
 
-    return _widget.build(_catalogue.find(name))
+    return _widget.build(_found(name))
 
 
-def still(name: str) -> str:
+def still(name: str | Demo) -> str:
     """Return a demo's default state as HTML that needs neither Python nor JavaScript.
 
     Examples
@@ -51,4 +53,8 @@ def still(name: str) -> str:
     >>> "<svg" in still("solid-vs-hollow")
     True
     """
-    return _html.still(_catalogue.find(name))
+    return _html.still(_found(name))
+
+
+def _found(name: str | Demo) -> Demo:
+    return name if isinstance(name, Demo) else _catalogue.find(name)

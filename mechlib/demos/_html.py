@@ -79,11 +79,11 @@ def _still_control(control: Any) -> str:
     if isinstance(control, Choice) and not control.slider:
         body = f'<span class="mc-chosen">{escape(control.default)}</span>'
     else:
-        positions = control.positions
+        positions = control._positions
         share = positions.index(control.default) / (len(positions) - 1)
         shown = control.default
         if isinstance(control, Slider):
-            shown = f"{shown:.{control.decimals}f}".replace("-", "−")
+            shown = f"{shown:.{control._decimals}f}".replace("-", "−")
         body = (
             f'<div class="slider-container"><div class="mc-track" style="--at:{share:.1%}"></div>'
             f'</div><div class="widget-readout">{escape(shown)}</div>'

@@ -58,10 +58,10 @@ def _input(control: Control, layout: ipywidgets.Layout) -> ipywidgets.ValueWidge
             min=control.low,
             max=control.high,
             step=control.step,
-            readout_format=f".{control.decimals}f",
+            readout_format=f".{control._decimals}f",
             **common,
         )
     else:
         kind = ipywidgets.SelectionSlider if control.slider else ipywidgets.Dropdown
-        widget = kind(options=control.positions, **common)
+        widget = kind(options=control._positions, **common)
     return widget.add_class("mc-control")

@@ -81,10 +81,20 @@ def test_each_fault_is_reported_at_its_line_and_a_second_build_fails_too(tmp_pat
         r"$\nosuchmacro$": "Undefined control sequence",
         "```{demo} nope\nPredict.\n```": "there is no demo 'nope'",
         "```{plot} sample.stress_against_diameter\nCaption.\n```": "describe the plot",
+        "```{demo} thin\nPredict.\n```": "with the controls at {'d': 0}",
+        "```{demo} misnamed\nPredict.\n```": "needs a function named misnamed",
+        "```{demo} heavy\nPredict.\n```": "book/demos/heavy.py, line 1, imports numpy",
         "[gone](#gone)": "'gone'",
         "```{practice} sample.tube\n```": "no section has the label in book:sample-formula",
         "```{practice} sample.tub\n```": "no file book/practice/sample/tub.py",
     }
+    demo = (course / "book/demos/solid_bar.py").read_text(encoding="utf-8")
+    for name, code in {
+        "thin": demo.replace("solid_bar", "thin").replace("10, 40", "0, 40"),
+        "misnamed": demo,
+        "heavy": f"import numpy\n{demo}",
+    }.items():
+        (course / f"book/demos/{name}.py").write_text(code, encoding="utf-8")
     page = "\n\n".join(["# Faults", *faults])
     (course / "book/sample/index.md").write_text(page, encoding="utf-8")
     for _ in range(2):

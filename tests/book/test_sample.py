@@ -173,6 +173,8 @@ def test_practice_shows_all_that_a_problem_declares(visit):
         assert links == [f"{visitor.address}/go.html#sample-formula"] * 4
         return givens
 
+    page.get_by_role("slider").press("Home")  # of the course's own demo: 1000 N on 78.54 mm²
+    expect(page.locator(".mc-readings")).to_contain_text("12.7 MPa")
     first = numbers_on_show()
     expect(form).to_contain_text("solid(T, d) takes T in N·m, d in mm, and returns a number in MPa")
     essay.fill("The core <b>idles</b>.")

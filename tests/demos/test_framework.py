@@ -64,6 +64,37 @@ def test_unit_table_agrees_with_pint(unit):
     assert UNITS[unit] == pytest.approx(in_si)
 
 
+def blank(d):
+    return Frame(Sketch("blank"), [])
+
+
+@pytest.mark.parametrize(
+    ("mistake", "message"),
+    [
+        (lambda: Slider("T", 0, 9, step=1, default=1, unit="N*m"), "Copy one of these: .*N·m"),
+        (lambda: Slider("d", 9, 0, step=1, default=1), "lower end first"),
+        (lambda: Slider("d", 0, 9, step=0, default=1), "a step that divides"),
+        (lambda: Slider("d", 0, 9, step=2, default=2), "a step that divides"),
+        (lambda: Slider("d", 0, 1, step=1 / 3, default=0), "round the lower end and the step"),
+        (lambda: Choice("Ends", ["pinned", "fixed"], default="pinned"), "a text with its value"),
+        (lambda: Reading("τ", 5 * units.MPa, "MPa"), "plain SI number"),
+        (lambda: Reading("τ", 5, "Mpa"), "no unit 'Mpa'"),
+        (lambda: Frame(Sketch("blank"), Reading("τ", 5)), r"write Frame\(sketch, \["),
+        (lambda: Frame(None, []), "with a Sketch"),
+        (lambda: demos.demo(controls=[CONTROLS["d"]])(blank), "name each Slider"),
+        (lambda: demos.demo(controls=CONTROLS)(blank), "one argument for each control.*d, C"),
+        (
+            lambda: demos.demo(controls={"d": Slider("d", 1, 9, step=1, default=0.05)})(blank),
+            "the defaults: no control offers d=0.05",
+        ),
+        (lambda: demos.still(Demo(lambda d, C: Sketch("blank"), CONTROLS)), "return Frame"),
+    ],
+)
+def test_an_authors_mistake_says_what_to_write(mistake, message):
+    with pytest.raises((TypeError, ValueError), match=message):
+        mistake()
+
+
 def test_unknown_demo_lists_the_known_ones():
     with pytest.raises(ValueError, match=r"no demo 'nope'.*solid-vs-hollow"):
         demos.show("nope")

@@ -31,7 +31,7 @@ def demo(name):
 def settings(demo):
     """Yield the presets, corners, each control alone from the default, and random positions."""
     chance = random.Random(1)
-    positions = {name: control.positions for name, control in demo.controls.items()}
+    positions = {name: control._positions for name, control in demo.controls.items()}
     ends = [
         all_ if isinstance(demo.controls[name], Choice) else (all_[0], all_[-1])
         for name, all_ in positions.items()
@@ -71,8 +71,8 @@ def test_every_position_gives_a_sound_picture(demo):
 def test_one_step_of_any_control_changes_what_is_shown(demo):
     start = demo.setting()
     for name, control in demo.controls.items():
-        index = control.positions.index(start[name])
-        moved = control.positions[index + 1 if index + 1 < len(control.positions) else index - 1]
+        index = control._positions.index(start[name])
+        moved = control._positions[index + 1 if index + 1 < len(control._positions) else index - 1]
         assert _html.view(demo.frame(start | {name: moved})) != _html.view(demo.frame(start)), name
 
 
