@@ -76,7 +76,7 @@ def _release_by_nbgrader(resources: Any) -> tuple[str, str]:
         if numbers is None:
             raise UserError(f"The notebook of {name} names key.py, but there is no such key.")
         write_numbers(course, name, numbers)
-    return numbers.sheet.pack(), course.settings.book_url
+    return numbers.sheet.pack(course.settings.decimal_mark), course.settings.book_url
 
 
 def _remove_withheld(folder: Path, source_folder: Path) -> None:
@@ -145,7 +145,8 @@ def _generate(course: Course, name: str, staging: Path, report: Findings) -> Pat
     )
     if report.numbers:
         config.ClearKeyedSolutions.update(
-            sheet=report.numbers.sheet.pack(), book_url=course.settings.book_url
+            sheet=report.numbers.sheet.pack(course.settings.decimal_mark),
+            book_url=course.settings.book_url,
         )
     log, causes = logging.Logger("nbgrader"), _Causes()
     log.addHandler(causes)

@@ -37,6 +37,7 @@ class Settings:
     timezone: tzinfo = UTC
     book_url: str = ""
     follow_through: float = 1.0
+    decimal_mark: str = ""
     late: LatePolicy = field(default_factory=LatePolicy)
     assignments: Mapping[str, AssignmentSettings] = field(default_factory=dict)
     readable: tuple[str, ...] = ()
@@ -79,6 +80,7 @@ def parse_settings(text: str, path: Path) -> Settings:
         timezone=zone,
         book_url=top.take("book_url", _web_address, ""),
         follow_through=top.take("follow_through", lambda v: _number(v, 1), Settings.follow_through),
+        decimal_mark=top.take("decimal_mark", _decimal_mark, ""),
         late=late,
         assignments={name: _assignment(listed.section(name), zone, late) for name in listed.values},
         readable=isolation.take("readable", _texts, ()),
@@ -198,6 +200,13 @@ def _web_address(value: object) -> str:
     if address and not address.lower().startswith(("https://", "http://", "file://")):
         raise UserError(f'"{address}" should begin with https://.')
     return address
+
+
+def _decimal_mark(value: object) -> str:
+    marks = {"": "", ".": ".", ",": ",", "point": ".", "comma": ","}
+    if (mark := _text(value).lower()) not in marks:
+        raise UserError(f'Write "," or "." in place of "{value}", or "" for neither.')
+    return marks[mark]
 
 
 def _flag(value: object) -> bool:

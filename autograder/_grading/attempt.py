@@ -21,6 +21,7 @@ from autograder._running import Job, Result, Step, StepResult
 from autograder._storage import store
 from autograder._submission.files import Submission, list_links, read_submission, submitted_files
 from autograder._submission.master import Slot
+from autograder._submission.mend_answers import mend_answers, request_for
 from autograder._submission.notebook import Notebook
 from autograder._submission.protect_answers import protect_answers
 from autograder._submission.repair import Placed, is_blank, repair, written_answer
@@ -71,11 +72,17 @@ class Attempt:
                 continue
             notebook = _with_our_sheet(found.notebook, master.slots)
             cells, notes = repair(notebook, assignment.matchers[name], assignment.checks)
+            cells, mended = mend_answers(cells, assignment.keyed)
             cells, more = protect_answers(cells, master.slots, assignment.checks)
-            self._record.repairs += [self._in(name, note) for note in notes + more]
+            self._record.repairs += [self._in(name, note) for note in notes + mended + more]
             self._cells[name], self._steps[name] = cells, list(self._plan(cells))
         self._folder = WorkingFolder(assignment, student_id, self._submission, self._cells)
         return self._next_job()
+
+    @property
+    def plans(self) -> list[list[Placed | Probe]]:
+        """What each notebook is to run, once the attempt has started."""
+        return list(self._steps.values())
 
     def _read(self) -> Submission:
         assignment, student_id = self._assignment, self._record.student_id
@@ -94,7 +101,7 @@ class Attempt:
         if self._given and (keyed := self._assignment.keyed):
             sheet = keyed.sheet.pack()
         steps = [
-            Step(probe=step.request)
+            Step(probe=request_for(step, self._steps[waiting[0]]))
             if isinstance(step, Probe)
             else Step(with_sheet(sheet, step.source), test=bool(step.slot and step.slot.is_test))
             for step in self._steps[waiting[0]]

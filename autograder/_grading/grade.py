@@ -18,7 +18,7 @@ from typing import Any
 from autograder._course import Course
 from autograder._course.files import NO_ROOM
 from autograder._errors import UserError
-from autograder._grading import autograded, check_cells
+from autograder._grading import autograded, check_cells, older_answers
 from autograder._grading.assignment import Assignment, load_assignment
 from autograder._grading.attempt import Attempt, Outcome, failed
 from autograder._grading.job_queue import JobQueue
@@ -196,6 +196,8 @@ class _Run:
             if before and before.files != files:
                 # Withdrawn at once, so that not even a killed run leaves an old mark standing.
                 self.writer.add(replace(before, outcome=store.WAITING), before)
+        for student_id in older_answers.to_run_again(self.assignment, self.records, unchanged):
+            fresh[student_id] = unchanged.pop(student_id)
         return fresh | {
             student_id: unchanged[student_id] for student_id in self._mark_again(list(unchanged))
         }
@@ -240,6 +242,7 @@ class _Run:
                 self.writer.add(store.Record(student_id, store.WAITING), None, {})
             elif (before := self.records.get(student_id)) and before.outcome == store.GRADED:
                 tidied.append(student_id)
+        older_answers.warn_of_absent(self.assignment, self.records, tidied)
         self._mark_again(tidied)
 
     def execute(self, fresh: Mapping[str, str], progress: Callable[[int, int], None]) -> None:

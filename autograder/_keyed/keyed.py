@@ -20,8 +20,8 @@ from autograder._keyed.verdicts import Flag, NotebookVerdict, PartVerdict, Probl
 from autograder._links import section_url
 from autograder.problems import Problem, Variant, Verdict
 from autograder.problems._capture import FORMAT as CAPTURE_FORMAT
-from autograder.problems._judge import judge
-from autograder.problems._reading import read
+from autograder.problems._reading import Question, read
+from autograder.problems._settle import Style, judge_as_meant, style_in
 from autograder.problems._sheet import Sheet, fingerprint, normal_id
 from autograder.problems._solve import KeyFault, inputs
 from autograder.problems._text import printable, with_unit
@@ -78,6 +78,7 @@ class Keyed:
             )
         self.sheet, self.cases = numbers.sheet, numbers.cases
         self.follow_through = course.settings.follow_through
+        self.decimal_mark = course.settings.decimal_mark
         self._book_url = course.settings.book_url
         self._roster = course.roster() if roster is None else roster
         self._variants: dict[tuple[str, int | str], Variant] = {}
@@ -106,6 +107,17 @@ class Keyed:
     def maxima(self) -> dict[str, float]:
         """The points of each grade cell that the key marks."""
         return {name: problem._points for name, problem in self.problems.items()}
+
+    @cached_property
+    def questions(self) -> dict[str, Question]:
+        """What is asked, by the name of each answer."""
+        return {p.name: p._question for problem in self.problems.values() for p in problem.parts}
+
+    def usual_size(self, part: str) -> float | None:
+        """Return a numeric answer on the first variant, which shows its order of magnitude."""
+        name = next(n for n, p in self.problems.items() if any(q.name == part for q in p.parts))
+        right = self.variant(name, 0).reference(part)
+        return None if isinstance(right, str) else right
 
     @cached_property
     def probes(self) -> tuple[Probe, ...]:
@@ -214,16 +226,22 @@ class Keyed:
     def _classmates(self) -> flags.Classmates:
         return flags.Classmates(self._roster, self.sheet, self.variant)
 
-    def _judge(self, variant: Variant, answers: Mapping[str, Any]) -> dict[str, Verdict]:
-        return judge(variant.problem, variant._values, answers, self.cases, self.follow_through)
+    def _judge(
+        self, variant: Variant, answers: Mapping[str, Any], style: Style
+    ) -> dict[str, Verdict]:
+        return judge_as_meant(
+            variant.problem, variant._values, answers, self.cases, self.follow_through, style
+        )
 
     def _marks(
         self, work: Mapping[str, _Work], ids: Mapping[str, str]
     ) -> tuple[ProblemVerdict, ...]:
-        marks = []
+        marks, selected = [], {name: self.sheet.select(name, ids[name]) for name in self.problems}
+        variants = {name: self.variant(name, which) for name, which in selected.items()}
+        done = [(v.problem, v._values, work[name].answers) for name, v in variants.items()]
+        style = style_in(done, self.decimal_mark)
         for name, problem in self.problems.items():
-            which = self.sheet.select(name, ids[name])
-            variant = self.variant(name, which)
+            which, variant = selected[name], variants[name]
             parts = tuple(
                 PartVerdict(
                     name=part,
@@ -231,7 +249,7 @@ class Keyed:
                     link=section_url(self._book_url, verdict.section),
                     **vars(verdict),
                 )
-                for part, verdict in self._judge(variant, work[name].answers).items()
+                for part, verdict in self._judge(variant, work[name].answers, style).items()
             )
             givens = tuple(
                 (g.name, with_unit(variant.givens[g.name], g.unit, figures=10), g.about)
@@ -252,7 +270,7 @@ class Keyed:
             found.append(Flag("other-givens", message))
         if work.later and mark.points < mark.maximum:
             variant = self.variant(mark.grade_id, mark.variant)
-            verdicts = self._judge(variant, work.answers | work.later)
+            verdicts = self._judge(variant, work.answers | work.later, Style())
             names = [
                 part.name
                 for part in mark.parts

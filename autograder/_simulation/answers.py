@@ -6,6 +6,7 @@ planted error is always far outside any tolerance, and a right answer well insid
 
 import math
 import random
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -54,7 +55,9 @@ def _clearly_differs(part: Part, value: Any, right: Any) -> bool:
     return bool(value) and abs(value - right) > allowed and part._tolerance.rounded != 1
 
 
-def _written(part: Part, si: Any, rng: random.Random, *, in_full: bool = False) -> str:
+def _written(
+    part: Part, si: Any, rng: random.Random, *, in_full: bool = False, mistaken: bool = False
+) -> str:
     """Return code that gives a value in one of the ways in which students do."""
     value = stated(part, si)
     if isinstance(value, str):
@@ -66,11 +69,14 @@ def _written(part: Part, si: Any, rng: random.Random, *, in_full: bool = False) 
     short = rounded(value * factor, 5)
     near = abs(short / factor - value) <= band(part._tolerance, value) / 10
     digits = repr(short if near and not in_full else value * factor)
+    comma = style == "comma" and len(digits.partition(".")[2]) != 3
+    if mistaken and re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", digits):
+        digits += "0"  # 12.345 could mean 12345, which may be right
     if style == "number":
         return f"{part.name} = {digits}"
     if style == "quantity" and unit in _PINT_READS:
         return f"import pint\n{part.name} = pint.Quantity({digits}, {unit!r})"
-    if style == "comma" and len(digits.partition(".")[2]) != 3:  # 1,234 would be ambiguous
+    if comma:
         digits = digits.replace(".", ",")
     return f"{part.name} = {f'{digits} {unit}'.strip()!r}"
 
@@ -131,11 +137,11 @@ def mistaken_answers(
     kind, value, credit = rng.choice(errors)
     # Rounding a carried value could take it across a jump, such as the next stock size.
     jumps = any(p.kind == "number" and not p._tolerance.relative for p in variant.problem.parts)
-    code = _written(root, value, rng, in_full=jumps)
+    code = _written(root, value, rng, in_full=jumps, mistaken=True)
     planted[root.name] = Planted(root.name, code, kind, credit * root.points)
     if carry:
         for part, carried in _carried(variant, root, value):
-            code = _written(part, carried, rng, in_full=jumps)
+            code = _written(part, carried, rng, in_full=jumps, mistaken=True)
             planted[part.name] = Planted(part.name, code, "follow-through", share * part.points)
     return [*planted.values()]
 

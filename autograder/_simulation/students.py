@@ -19,12 +19,13 @@ from autograder._errors import UserError
 from autograder._keyed.keyed import Keyed
 from autograder._keyed.numbers import is_keyed, read_numbers
 from autograder._simulation.answers import Planted, mistaken_answers, right_answers
+from autograder.problems._literals import literals
 
 _PREFIX = "synthetic"
 _WAYS = {"right": 5, "typed": 4, "carried": 5, "slipped": 2, "blank": 1, "crash": 1}
 # The first few students each work in one way, so that a small class shows them all.
 _OPENING = ("right", "carried", "blank", "crash", "typed", "slipped")
-_CRASHES = ("ratio = 1 / 0", "print(undefined_name)", "total = '12' + 5", "x = (1 +")
+_CRASHES = ("ratio = 1 / 0", "print(undefined_name)", "total = '12' + 5", "x = [1, 2][2]")
 _EXPLANATION = "A synthetic answer, for the instructor to mark."
 
 
@@ -171,7 +172,7 @@ class _Author:
             answers = [Planted(p.name, f"{p.name} = None", way, 0) for p in variant.problem.parts]
             if not stretch.needed_later:
                 for index in stretch.cells:
-                    crashed = f"{rng.choice(_CRASHES)}\n{self._model[index]}"
+                    crashed = _crashed(self._model[index], rng, [each.part for each in answers])
                     untouched = self._released.cells[index].source
                     notebook.cells[index].source = crashed if way == "crash" else untouched
                 return answers
@@ -183,6 +184,16 @@ class _Author:
         if code := "\n".join(each.code for each in answers if each.code):
             notebook.cells[stretch.cells[-1]].source += f"\n\n{code}"
         return answers
+
+
+def _crashed(model: str, rng: random.Random, parts: Sequence[str]) -> str:
+    """Return a cell that stops at its first line, with no typed answer that could be recovered."""
+    typed = [
+        name
+        for name, entry in literals([model], parts).items()
+        if entry.get("alone", "text" in entry)
+    ]
+    return "\n".join([rng.choice(_CRASHES), model, *(f"{name} = None" for name in typed)])
 
 
 def _without_markers(code: str) -> str:

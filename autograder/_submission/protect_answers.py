@@ -2,35 +2,21 @@
 
 from __future__ import annotations
 
-import ast
 import re
-import warnings
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, replace
-from functools import lru_cache
-from itertools import pairwise
+from dataclasses import replace
 
 from autograder._storage.store import is_installed
 from autograder._submission.master import Slot
 from autograder._submission.repair import Placed
+from autograder.problems._statements import statements
 
-_MAGIC = re.compile(r"^([ \t]*)[%!].*", re.MULTILINE)
 _COLAB_IMPORT = r"(?:from|import) google\.colab\b[\w., ]*"
 _COLAB_CALL = r"(?:\w+ *= *)?(?:drive|files|output)\.\w+\([^()\n]*\)"
 _COLAB = re.compile(rf"^(?=(?:{_COLAB_IMPORT}|{_COLAB_CALL}) *(?:#.*)?$)", re.MULTILINE)
 _EXTENSION = re.compile(r"^(%(?:re)?load_ext +(\w+))", re.MULTILINE)
 _IPYTHONS_OWN = ("autoreload", "storemagic")
 _HOMEWORK = re.compile(r"^(\w+) *= *Homework\(.*\)$", re.MULTILINE)
-_SCOPES = (ast.Lambda, ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp)
-
-
-@dataclass(frozen=True)
-class _Statement:
-    """A top-level statement. ``stub`` is its first line if it is like ``x = None``."""
-
-    lines: range
-    binds: frozenset[str]
-    stub: str
 
 
 def protect_answers(
@@ -65,8 +51,8 @@ def _skip_placeholders(cells: list[Placed], slots: Sequence[Slot]) -> Iterator[s
 
     Only the released line itself is a placeholder. Another ``x = None`` takes the answer back.
     """
-    stubs = {s.stub for slot in slots if slot.solution for s in _statements(slot.released)} - {""}
-    code = [(i, s) for i, cell in enumerate(cells) if cell.runs for s in _statements(cell.source)]
+    stubs = {s.stub for slot in slots if slot.solution for s in statements(slot.released)} - {""}
+    code = [(i, s) for i, cell in enumerate(cells) if cell.runs for s in statements(cell.source)]
     given: dict[str, list[int]] = {}
     placeholders = set()
     for n, (_, statement) in enumerate(code):
@@ -109,7 +95,7 @@ def _restore_homework(cells: list[Placed], slots: Sequence[Slot]) -> Iterator[st
             cells.insert(cells.index(cell), Placed("code", source, restored=True))
             lost = False
             yield f"The name {name} had been reused, and was restored for cell {cell.grade_id}."
-        elif any(name in statement.binds for statement in _statements(cell.source)):
+        elif any(name in statement.binds for statement in statements(cell.source)):
             lost = "Homework(" not in cell.source
 
 
@@ -126,48 +112,3 @@ def _follow_second_tries(cells: list[Placed], checks: Collection[str]) -> Iterat
         if last != here:
             cells.insert(last, cells.pop(here))
             yield f"{check.grade_id} was checked again further down, and was read there."
-
-
-@lru_cache(maxsize=256)
-def _statements(source: str) -> tuple[_Statement, ...]:
-    """Return a cell's statements; none if it is not Python, since then nothing in it runs."""
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            body = ast.parse(_MAGIC.sub(r"\1pass", source.replace("\r", " "))).body
-    except (SyntaxError, ValueError, RecursionError, MemoryError):
-        return ()
-    spans = [range(node.lineno, (node.end_lineno or node.lineno) + 1) for node in body]
-    shared = {b.start for a, b in pairwise(spans) if b.start in a}
-    lines = source.split("\n")
-    return tuple(
-        _Statement(
-            span,
-            frozenset(_bound(node)),
-            " ".join(lines[span.start - 1].split())
-            if _is_stub(node) and not shared.intersection(span)
-            else "",
-        )
-        for node, span in zip(body, spans, strict=True)
-    )
-
-
-def _is_stub(node: ast.stmt) -> bool:
-    match node:
-        case ast.Assign([ast.Name()], ast.Constant(value)):
-            return value in (None, "", ...)
-        case ast.FunctionDef(body=[ast.Pass() | ast.Expr(ast.Constant())], decorator_list=[]):
-            return True
-    return False
-
-
-def _bound(statement: ast.stmt) -> Iterator[str]:
-    """Yield the notebook's names that a statement sets or deletes."""
-    waiting: list[ast.AST] = [statement]
-    while waiting:
-        node = waiting.pop()
-        if isinstance(node, ast.FunctionDef | ast.AsyncFunctionDef | ast.ClassDef):
-            yield node.name
-        elif isinstance(node, ast.Name) and not isinstance(node.ctx, ast.Load):
-            yield node.id
-        elif not isinstance(node, _SCOPES):
-            waiting.extend(ast.iter_child_nodes(node))

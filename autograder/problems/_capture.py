@@ -11,6 +11,7 @@ from decimal import Decimal
 from typing import Any
 
 from . import _units
+from ._literals import as_typed
 from ._typed import LONGEST
 
 FORMAT = 1
@@ -22,13 +23,19 @@ shown: dict[str, tuple[str, str]] = {}
 
 
 def capture(namespace: Mapping[str, Any], request: Mapping[str, Any]) -> dict[str, Any]:
-    """Answer one probe: ``{"problem": name, "values": [names], "calls": {name: call}}``."""
+    """Answer one probe: ``{"problem": name, "values": [names], "calls": {name: call}}``.
+
+    Its ``"typed"``, if it has that, is what the source says of the answers.
+    """
     now = typed_id(namespace)
     typed, digest = shown.get(request["problem"], (now, None))
     answers = {name: plain(namespace.get(name)) for name in request.get("values", ())}
     for name, call in request.get("calls", {}).items():
         answers[name] = try_function(namespace.get(name), call["units"], call["cases"])
-    return {"format": FORMAT, "id": typed, "last_id": now, "givens": digest, "answers": answers}
+    for name, entry in request.get("typed", {}).items():
+        answers[name] = as_typed(answers[name], entry)
+    found = {"format": FORMAT, "id": typed, "last_id": now, "givens": digest, "answers": answers}
+    return found | ({"with_source": True} if "typed" in request else {})
 
 
 def typed_id(namespace: Mapping[str, Any]) -> str:
@@ -88,7 +95,7 @@ def _quantity(value: Any, depth: int) -> Plain:
 
 
 def _decimal_comma(pair: tuple[Any, Any], depth: int) -> Plain:
-    """Read ``64,67`` and ``64,67 * MPa``, which Python takes for pairs."""
+    """Read ``64,67`` and ``64,67 * MPa``, which Python takes for pairs, where no source helps."""
     whole, rest = pair
     decimals = getattr(rest, "magnitude", rest)
     if type(decimals) is not int or decimals < 0:

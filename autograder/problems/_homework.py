@@ -8,9 +8,12 @@ from typing import Any
 
 from . import _capture, _units
 from ._drawing import draw_pool
+from ._history import as_graded
 from ._key import load_key
+from ._literals import as_typed
 from ._parts import Value
-from ._reading import read
+from ._reading import Question, read
+from ._settle import Style, doubt, forecast, source_note, style_of
 from ._sheet import Page, Sheet, fingerprint, make_page, normal_id, question
 from ._text import unit_in_prose, with_unit
 
@@ -22,6 +25,12 @@ _STATES = {
     "unreadable": "✗ unreadable",
     "wrong-dimension": "✗ wrong dimension",
 }
+_SENSES = {
+    "compression": "Compression is negative, unless the question asks only for its size.",
+    "direction": "A direction in words is not read: if the question has signs, give the sign.",
+} | dict.fromkeys(
+    ("clockwise", "anticlockwise"), "Clockwise is negative, unless the question says otherwise."
+)
 _NO_ID = (
     "student_id is empty, so these are sample numbers and not yours. "
     "Enter your id at the top and run the notebook again."
@@ -120,17 +129,17 @@ class Homework:
 
     def check(self, problem: str) -> object:
         """Return a table of how each answer is read. It cannot tell whether an answer is right."""
-        page, rows = self._page(problem), []
+        page, mark = self._page(problem), self._sheet.decimal_mark
+        asked = {e["name"]: question(e) for p in self._sheet.pages.values() for e in p.questions}
+        variables, typed = as_graded(self._namespace, asked, mark)
+        answers = {name: _capture.plain(variables.get(name)) for name in asked}
         for entry in page.questions:
-            value = self._namespace.get(entry["name"])
             if entry["kind"] == "function":
-                units = [unit for _, unit in entry["inputs"]]
-                answer = _capture.try_function(value, units, [entry["sample"]])
-            else:
-                answer = _capture.plain(value)
-            reading = read(question(entry), answer)
-            detail = reading.message or f"read as {reading.text}"
-            rows.append((entry["name"], _STATES[reading.status], detail))
+                function, units = variables.get(entry["name"]), [u for _, u in entry["inputs"]]
+                answers[entry["name"]] = _capture.try_function(function, units, [entry["sample"]])
+        answers |= {name: as_typed(answers[name], entry) for name, entry in typed.items()}
+        style = style_of(((asked[name], answer) for name, answer in answers.items()), mark)
+        rows = [_row(asked[e["name"]], answers[e["name"]], style) for e in page.questions]
         note = "This shows how your answers will be read, not whether they are right."
         return _Table(f"{page.title}: your answers", rows, note, self._warning(problem))
 
@@ -153,6 +162,17 @@ class Homework:
         if any(who in page.examples for page in self._sheet.pages.values()):
             return f"'{who}' selects a worked example. Enter your own id before you hand in."
         return ""
+
+
+def _row(asked: Question, answer: Any, style: Style) -> tuple[str, str, str]:
+    reading = read(asked, answer)
+    detail = reading.message or f"read as {reading.text}"
+    if found := doubt(asked, answer, style):
+        detail = forecast(found, style)
+    notes = filter(None, [_SENSES.get(reading.sense), source_note(answer)])
+    if more := " ".join(notes):
+        detail = f"{detail.removesuffix('.')}. {more}"
+    return asked.name, _STATES[reading.status], detail
 
 
 def _quantity(value: Value, unit: str) -> Any:

@@ -5,14 +5,17 @@ The check cell and the judge both read through here, so what a student is shown 
 
 import math
 import re
-import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
 from . import _typed, _units
+from ._choices import choose
+from ._remarks import meaning
 from ._text import pretty_unit, with_unit
+
+_SAID_TWICE = re.compile(r"([^()]*\d[^()]*)\(([^()]*\d[^()]*)\)[. ]*")
 
 
 @dataclass(frozen=True)
@@ -37,24 +40,29 @@ class Reading:
     message: str = ""
     written: float | None = None
     """The number before any conversion, which shows how far it was rounded."""
+    sense: str = ""
+    """The kind of word, such as "compression", that stood in place of a sign."""
 
 
 def read(question: Question, answer: Any) -> Reading:
-    """Read one captured answer, which may be malformed in any way."""
+    """Read one captured answer, which may be malformed in any way.
+
+    The mark in ``1,562`` or ``5.000`` is a decimal one, unless ``_settle`` has said otherwise.
+    """
     try:
         if answer is None or answer["kind"] == "blank" or _is_empty_text(answer):
             return Reading("blank", message="No answer was given.")
         if question.kind == "choice":
             return _choice(question.options, answer)
         if question.kind == "function":
-            return _results(question.unit, answer)
-        return _number(question.unit, answer)
+            return _results(question, answer)
+        return _number(question, answer)
     except (TypeError, ValueError, LookupError, AttributeError, ArithmeticError):
         return Reading("unreadable", message="This answer could not be read.")
 
 
 def _is_empty_text(answer: Any) -> bool:
-    return answer["kind"] == "text" and not answer["value"].strip(" \t\n.?…")
+    return answer["kind"] == "text" and not answer["value"].strip(" \t\n.?…_")
 
 
 def _describe(answer: Any) -> str:
@@ -70,41 +78,55 @@ def _describe(answer: Any) -> str:
     return "a number"
 
 
-def _number(unit: str, answer: Any) -> Reading:
-    target = _units.declared(unit)
+def _number(question: Question, answer: Any) -> Reading:
+    unit = question.unit
     if answer["kind"] not in ("number", "quantity", "text"):
         message = f"This is {_describe(answer)}. Give one real number."
         return Reading("unreadable", text=_describe(answer), message=message)
+    if answer["kind"] == "text" and (twice := _SAID_TWICE.fullmatch(answer["value"][:300])):
+        first, second = (_number(question, {**answer, "value": each}) for each in twice.groups())
+        if first.status == second.status == "read" and _agree(first.value, second.value):
+            return first
     try:
-        written, candidates, text = _with_units(answer, target)
+        written, candidates, text, sense = _with_units(question, answer)
     except _typed.Unreadable as error:
         return Reading("unreadable", text=_describe(answer), message=str(error))
     except _units.UnitError as error:
         message = f"{str(error)[:120]}. Write it like {with_unit(12.5, unit)}."
         return Reading("unreadable", text=_describe(answer), message=message)
-    if answer["kind"] == "text" and not target.angular:
-        candidates = [each for each in candidates if each.is_turn or not each.is_angle]
-    value = _units.convert(written, candidates, target)
+    value = _units.convert(written, candidates, _units.declared(unit))
     if value is None:
         wanted = f"in {pretty_unit(unit)}, or a unit of that kind" if unit else "a pure number"
         message = f"{text} has the wrong dimension: the answer should be {wanted}."
         return Reading("wrong-dimension", text=text, message=message)
     if not math.isfinite(value):
         return Reading("unreadable", text=text, message="This is not a finite number.")
-    return Reading("read", value, with_unit(value, unit, figures=6), written=written)
+    return Reading("read", value, with_unit(value, unit, figures=6), written=written, sense=sense)
 
 
-def _with_units(answer: Any, target: _units.Unit) -> tuple[float, Sequence[_units.Unit], str]:
-    """Return the number as written, the units it may be in, and the two as text."""
-    if answer["kind"] == "number":
-        return float(answer["value"]), [target], ""
+def _agree(first: float, second: float) -> bool:
+    """Whether two numbers are one answer, as in ``86 MPa (12.5 ksi)``."""
+    return math.isclose(first, second, rel_tol=0.01)
+
+
+def _with_units(question: Question, answer: Any) -> tuple[float, Sequence[_units.Unit], str, str]:
+    """Return the number as written, the units it may be in, the two as text, and its sense."""
     if answer["kind"] == "text":
-        number, unit = _typed.split(answer["value"])
-        return number, _units.readings(unit) if unit else [target], with_unit(number, unit)
+        typed = _typed.split(answer["value"])
+        meant = meaning(typed, question.unit, question.name)
+        number = typed.numbers[-1 if answer.get("thousands") else 0] * meant.factor
+        if meant.sense and answer.get("reversed"):
+            number = -number
+        if meant.sense and answer.get("needs_sign"):
+            raise _typed.Unreadable("Give the direction as a sign, in the question's convention.")
+        return number, meant.units, with_unit(number, meant.unit_text), meant.sense
+    scale = 1000 if answer.get("thousands") else 1
+    if answer["kind"] == "number":
+        return float(answer["value"]) * scale, [_units.declared(question.unit)], "", ""
     try:
-        return _quantity(answer["value"], answer["units"])
+        return *_quantity(float(answer["value"]) * scale, answer["units"]), ""
     except _units.UnitError:
-        return _quantity(answer["base"][0], answer["base"][1])
+        return *_quantity(float(answer["base"][0]) * scale, answer["base"][1]), ""
 
 
 def _quantity(number: Any, units: Any) -> tuple[float, Sequence[_units.Unit], str]:
@@ -121,29 +143,22 @@ def _quantity_units(powers: _units.Powers) -> tuple[Sequence[_units.Unit], str]:
     return candidates, f"{_units.quantity(1, candidates[0]).units:~C}"
 
 
-@lru_cache(maxsize=1024)
-def simplified(option: str) -> str:
-    """Drop the case, accents, spaces and punctuation that do not tell options apart."""
-    text = unicodedata.normalize("NFKD", option).casefold()
-    return re.sub(r"[\s_.,'\"()\u0300-\u036f]|(?<=\w)[-–](?=\w)", "", text)
-
-
 def _choice(options: Mapping[str, Sequence[str]], answer: Any) -> Reading:
-    spellings = set()
-    if answer["kind"] == "text":
-        spellings = {simplified(answer["value"][: _typed.LONGEST])}
+    fitting: list[str] = []
+    if answer["kind"] == "text" and len(answer["value"]) <= _typed.LONGEST:
+        fitting = choose(options, answer["value"])
     elif answer["kind"] == "truth":
-        spellings = {"yes", "true"} if answer["value"] else {"no", "false"}
+        fitting = choose(options, str(bool(answer["value"])))
     elif answer["kind"] == "number":
-        spellings = {simplified(f"{answer['value']:g}")}
-    for option, others in options.items():
-        if spellings & {simplified(spelling) for spelling in (option, *others)}:
-            return Reading("read", option, option)
-    listed = ", ".join(f'"{option}"' for option in options)
-    return Reading("unreadable", text=_describe(answer), message=f"Answer with one of {listed}.")
+        fitting = choose(options, f"{answer['value']:g}")
+    if len(fitting) == 1:
+        return Reading("read", fitting[0], fitting[0])
+    listed = ", ".join(f'"{option}"' for option in fitting or options)
+    message = f"{'This fits more than one option. ' if fitting else ''}Answer with one of {listed}."
+    return Reading("unreadable", text=_describe(answer), message=message)
 
 
-def _results(unit: str, answer: Any) -> Reading:
+def _results(question: Question, answer: Any) -> Reading:
     if answer["kind"] != "calls":
         message = f"This is {_describe(answer)}. Define a function of this name with def."
         return Reading("unreadable", text=_describe(answer), message=message)
@@ -157,7 +172,7 @@ def _results(unit: str, answer: Any) -> Reading:
         if result["kind"] == "blank":
             message = "The function returns nothing for some inputs."
             return Reading("unreadable", text="a function", message=message)
-        reading = _number(unit, result)
+        reading = _number(question, result)
         if reading.status != "read":
             message = f"The function's result: {reading.message}"
             return Reading(reading.status, text="a function", message=message)

@@ -96,6 +96,8 @@ class Sheet:
     pages: dict[str, Page]
     moves: dict[str, int] = field(default_factory=dict)
     """For the rare id that would have had a classmate's whole assignment: which draw to use."""
+    decimal_mark: str = field(default="", compare=False)
+    """The course's setting at release, for the check cell. Only a notebook's copy holds it."""
 
     def select(self, problem: str, student_id: str) -> int | str:
         """Return the number of the id's variant, or the name of the example that it asks for."""
@@ -129,16 +131,17 @@ class Sheet:
         return f"{digest(self.salt, who):064x}"[:12]
 
     def to_json(self) -> dict[str, Any]:
-        return asdict(self)
+        return {key: value for key, value in asdict(self).items() if key != "decimal_mark"}
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> "Sheet":
         pages = {name: Page(**page) for name, page in data["pages"].items()}
-        return cls(data["salt"], pages, data["moves"])
+        return cls(data["salt"], pages, data["moves"], data.get("decimal_mark", ""))
 
-    def pack(self) -> str:
+    def pack(self, decimal_mark: str = "") -> str:
         """Return the sheet as one line of text for a notebook."""
-        data = json.dumps(self.to_json(), separators=(",", ":")).encode("ascii")
+        setting = {"decimal_mark": decimal_mark} if decimal_mark else {}
+        data = json.dumps(self.to_json() | setting, separators=(",", ":")).encode("ascii")
         return f"sheet{FORMAT}:{base64.b64encode(zlib.compress(data, 9)).decode('ascii')}"
 
     @classmethod

@@ -13,6 +13,9 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
+from ._spelling import folded, misspelt
+from ._vocabulary import PREFIXES, UNIT_NAMES, UNIT_PHRASES
+
 Powers = tuple[tuple[str, float], ...]
 """pint's unit names with their exponents."""
 
@@ -21,7 +24,7 @@ _FROM_SUPERSCRIPT = str.maketrans(SUPERSCRIPTS, "0123456789-+")
 _MOST_WORDS = 6
 _TOKEN = re.compile(
     r"(?P<word>[°%\"']|[^\W\d]+)(?:\^?\(?(?P<power>-?\d(?:\.\d{1,3})?)(?!\d))?"
-    r"|(?P<slash>/)|[\s*.·⋅•×()-]|^1(?=\s*/)"
+    r"|(?P<slash>/)|[\s*.·⋅∙•×()\[\]-]|^1(?=\s*/)"
 )
 _COMMON = (
     "m mm cm km in ft N kN MN lbf kip kgf Pa kPa MPa GPa psi ksi Mpsi bar W kW MW hp "
@@ -29,12 +32,8 @@ _COMMON = (
 )
 _SPELLINGS = {name.casefold(): name for name in _COMMON.split()} | {
     "°": "degree",
-    "grau": "degree",
-    "graus": "degree",
-    "radianos": "radian",
     "%": "percent",
     '"': "inch",
-    "pol": "inch",
     "'": "foot",
     "lb": "lbf",
     "lbs": "lbf",
@@ -48,8 +47,10 @@ _SPELLINGS = {name.casefold(): name for name in _COMMON.split()} | {
     "rev": "revolution",
     "revs": "revolution",
     "rot": "revolution",
-    "voltas": "revolution",
-    "ciclos": "count",
+    "r": "revolution",
+    "tr": "revolution",
+    "klb": "kip",
+    "klbf": "kip",
     "cycle": "count",
     "cycles": "count",
 }
@@ -60,6 +61,15 @@ _TORQUES = {
     for force, length in itertools.product(_FORCES, _LENGTHS)
     for pair in ((force, length), (length, force))
     if pair[0] != "m"  # mN is a millinewton
+}
+_SYMBOLS = "mPa kg g mm cm km m in ft kN MN N lbf kPa MPa GPa Pa kJ J kW W s h K mol rad A V Ω"
+_RUN_TOGETHER = re.compile("({0})({0})({0})?".format(_SYMBOLS.replace(" ", "|")))
+_SPELT_OUT = UNIT_NAMES | {
+    prefix + word: meaning + name
+    for prefix, meaning in PREFIXES.items()
+    for word, name in UNIT_NAMES.items()
+    if name in ("meter", "newton", "pascal", "watt", "joule", "gram", "second", "hertz", "ohm")
+    or name in ("radian", "volt", "ampere", "liter")
 }
 
 
@@ -158,21 +168,42 @@ def _is_known(name: str) -> bool:
     return True
 
 
-def _meanings(word: str) -> list[tuple[str, ...]]:
-    """Return what one word may stand for, likeliest first."""
-    folded = word.casefold()
-    exact = [(word,)] if _is_known(word) else []
-    spelled = [(_SPELLINGS[folded],)] if folded in _SPELLINGS else []
-    torque = [tuple(_SPELLINGS[w.casefold()] for w in _TORQUES.get(folded, ()))]
-    torque = torque if folded in _TORQUES else []
+def _spelt_out(word: str) -> list[Powers]:
+    name = _SPELT_OUT.get(word) or _SPELT_OUT.get(word.removesuffix("s"))
+    return [((name, 1),)] if name else []
+
+
+def _run_together(word: str, power: float) -> list[Powers]:
+    """Read ``kgm^2`` as kg·m², but never ``mm`` or ``min`` as two lengths."""
+    found = _RUN_TOGETHER.fullmatch(word)
+    symbols = [symbol for symbol in found.groups() if symbol] if found else []
+    if not symbols or len({from_powers(((s, 1),)).dimension for s in symbols}) < len(symbols):
+        return []
+    return [(*((symbol, 1) for symbol in symbols[:-1]), (symbols[-1], power))]
+
+
+def _meanings(word: str, power: float) -> list[Powers]:
+    """Return what one word and its power may stand for, likeliest first."""
+    lower = word.casefold()
+    exact: list[Powers] = [((word, 1),)] if _is_known(word) else []
+    spelled: list[Powers] = [((_SPELLINGS[lower], 1),)] if lower in _SPELLINGS else []
+    torque: list[Powers] = []
+    if lower in _TORQUES:
+        torque = [tuple((_SPELLINGS[w.casefold()], 1) for w in _TORQUES[lower])]
     if word in ("Nm", "kNm", "MNm", "cycle", "cycles") or (
-        spelled and word.isupper() and word != "G"
+        spelled and word.isupper() and word not in ("G", "R")
     ):
         ranked = spelled + torque + exact
     else:
         ranked = exact + spelled + torque
-    if not ranked and _is_known(folded):
-        ranked = [(folded,)]
+    if not ranked and _is_known(lower):
+        ranked = [((lower, 1),)]
+    ranked += _spelt_out(folded(word))
+    if not ranked and len(word) > 6:
+        near = misspelt(folded(word).removesuffix("s"), _SPELT_OUT)
+        ranked = _spelt_out(min(near)) if len({_SPELT_OUT[each] for each in near}) == 1 else []
+    ranked = [tuple((name, power) for name, _ in names) for names in ranked]
+    ranked += _run_together(word, power)
     if not ranked:
         raise UnitError(f"'{word}' is not a unit that I know")
     return list(dict.fromkeys(ranked))
@@ -180,8 +211,10 @@ def _meanings(word: str) -> list[tuple[str, ...]]:
 
 def _words(text: str) -> Iterator[tuple[str, float, bool, bool]]:
     """Yield each word, its power, and whether a slash comes anywhere or just before it."""
-    text = re.sub("[º˚]", "°", plain_powers(text.strip()))
-    text = re.sub(r"°\s*([CF])\b", r"deg\1", re.sub(r"\s*\^\s*", "^", text))
+    text = re.sub("[º˚]", "°", plain_powers(text.strip())).replace("\u2126", "Ω")
+    for pattern, replacement in UNIT_PHRASES:
+        text = re.sub(pattern, replacement, text, flags=re.IGNORECASE)
+    text = re.sub(r"\s*\^\s*", "^", text)
     position, below, just_below = 0, False, False
     while position < len(text):
         token = _TOKEN.match(text, position)
@@ -193,6 +226,8 @@ def _words(text: str) -> Iterator[tuple[str, float, bool, bool]]:
         elif token["word"]:
             yield token["word"], float(token["power"] or 1), below, just_below
             just_below = False
+    if just_below:
+        raise UnitError(f"'{text}' is not a unit that I know")
 
 
 @lru_cache(maxsize=4096)
@@ -202,15 +237,31 @@ def readings(text: str) -> tuple[Unit, ...]:
     if len(words) > _MOST_WORDS:
         raise UnitError(f"'{text}' is not a unit that I know")
     # J/kg K has both words below the line; N/m*s, read as a program would, only one.
-    signed = dict.fromkeys(
-        tuple(-word[1] if word[rule] else word[1] for word in words) for rule in (2, 3)
-    )
-    meanings = [_meanings(word[0]) for word in words]
+    signed = dict.fromkeys(tuple(-1 if word[rule] else 1 for word in words) for rule in (2, 3))
+    meanings = [_meanings(word[0], word[1]) for word in words]
     return tuple(
-        from_powers(tuple((n, p) for names, p in zip(chosen, powers, strict=True) for n in names))
-        for powers in signed
+        from_powers(
+            tuple((n, p * s) for powers, s in zip(chosen, signs, strict=True) for n, p in powers)
+        )
+        for signs in signed
         for chosen in itertools.islice(itertools.product(*meanings), 32)
     )
+
+
+@lru_cache(maxsize=4096)
+def typed_for(text: str, asked: str) -> tuple[Unit, ...]:
+    """Return what a student may mean by the text, given the unit that was asked.
+
+    Milli for mega, or the reverse, is a slip of the shift key: it is 10⁹ from what was asked.
+    """
+    target, found = declared(asked), readings(text)
+    first = next((unit for unit in found if unit.dimension == target.dimension), None)
+    if first and text[:1] in ("m", "M") and _is_known(other := text[0].swapcase() + text[1:]):
+        slip = from_powers(((other, 1),))
+        far, near = (abs(math.log10(unit.factor / target.factor)) for unit in (first, slip))
+        if slip.dimension == target.dimension and far > 5.5 and near < 3.5:
+            return (slip, *found)
+    return found
 
 
 def declared(text: str) -> Unit:

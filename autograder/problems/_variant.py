@@ -8,8 +8,9 @@ from typing import Any
 from . import _capture, _text, _units
 from ._declare import Problem
 from ._drawing import draw_cases, draw_pool
-from ._judge import Verdict, judge
+from ._judge import Verdict
 from ._parts import Part, Rule, Value
+from ._settle import judge_as_meant, style_in
 from ._sketching import drawn
 from ._solve import call, inputs, solve, stated, with_derived
 
@@ -73,13 +74,18 @@ class Variant:
         return "" if right is None else _text.with_unit(right, self._part(part).unit)
 
     def judge(
-        self, answers: Mapping[str, Any], *, follow_through: float = 1.0
+        self, answers: Mapping[str, Any], *, follow_through: float = 1.0, decimal_mark: str = ""
     ) -> dict[str, Verdict]:
         """Return a verdict on every part, by name. A part left out of ``answers`` is blank.
 
         Answers are numbers, quantities, typed text or functions. A later part that is right for
         the student's own earlier answers earns the share ``follow_through`` of its points.
+
+        Text such as ``1,562`` is read in the style of the other answers, or else with
+        ``decimal_mark`` (``"."`` or ``","``), or else in whichever way fits.
         """
+        if decimal_mark not in ("", ".", ","):
+            raise ValueError(f'decimal_mark={decimal_mark!r} must be "." or ",", or left out')
         if not 0 <= follow_through <= 1:
             raise ValueError(f"follow_through={follow_through} must be a share from 0 to 1")
         functions = [part for part in self.problem.parts if part.kind == "function"]
@@ -90,7 +96,8 @@ class Variant:
             captured[part.name] = _capture.try_function(
                 answers.get(part.name), units, cases[part.name]
             )
-        return judge(self.problem, self._values, captured, cases, follow_through)
+        style = style_in([(self.problem, self._values, captured)], decimal_mark)
+        return judge_as_meant(self.problem, self._values, captured, cases, follow_through, style)
 
     @cached_property
     def _values(self) -> dict[str, Any]:

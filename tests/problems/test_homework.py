@@ -1,6 +1,9 @@
 """The student's side: which numbers an id gets, and what the check cell says."""
 
+import base64
 import hashlib
+import json
+import zlib
 
 import pytest
 
@@ -80,6 +83,35 @@ def test_the_check_reads_answers_and_never_tells_right_from_wrong(sheet):
         assert words in text
     assert repr(check(A=400)).replace("400", "999") == repr(check(A=999))
     assert "<b>" not in check(A="5 <b>")._repr_html_()
+
+
+def test_the_check_settles_a_comma_as_the_grader_will(sheet):
+    def check(setting="", **answers):
+        return repr(Homework(sheet.pack(setting), {"student_id": "a", **answers}).check("bar"))
+
+    assert "could mean 1.562 or 1562" in check(n="1,562")
+    assert "read as 1562, since this course" in check(".", n="1,562")
+    assert "read as 1.562, since your other answers" in check(".", n="1,562", A="400,5")
+    assert "read as 5000 MPa" in check(",", stress="5.000")
+
+
+def test_the_check_follows_the_latest_version_of_a_cell(sheet):
+    def check(*history, **variables):
+        namespace = {"student_id": "a", "_ih": ["", *history], **variables}
+        return repr(Homework(sheet.pack(), namespace).check("bar"))
+
+    assert "read as -0.5." in check("n = 7", "n = -0,5", n=(0, 5))
+    assert "read as 7\n" in check("n = -0,5", "n = 7", n=7)
+    assert "read as 8." in check("k = 0,05", "from math import sqrt\nn = sqrt(k / 5) * 80")
+    assert "✗ unreadable" in check("n = 7", "n = 7 ou 8", n=7)
+
+
+def test_the_setting_leaves_the_sheet_in_its_first_format(sheet):
+    label, _, body = sheet.pack(",").partition(":")
+    data = json.loads(zlib.decompress(base64.b64decode(body)))
+    assert (label, data.pop("decimal_mark")) == ("sheet1", ",")
+    assert data == json.loads(json.dumps(sheet.to_json()))
+    assert set(data) == {"salt", "pages", "moves"}
 
 
 def test_the_check_tries_a_function_once(sheet):

@@ -1,0 +1,18 @@
+"""Run a few cells as the grader does, in this process."""
+
+from contextlib import suppress
+
+from autograder.problems._capture import capture
+from autograder.problems._literals import literals
+from autograder.problems._mending import Cell, mend
+
+
+def captured(cells, questions, mark="", size=lambda name: None):
+    """Return the answers that some cells leave, and their variables."""
+    cells = [cell if isinstance(cell, Cell) else Cell(cell) for cell in cells]
+    sources, variables = mend(cells, questions, mark, size), {}
+    for source in sources:
+        with suppress(Exception):
+            exec(source, variables)
+    request = {"problem": "", "values": list(questions), "typed": literals(sources, questions)}
+    return capture(variables, request)["answers"], variables
