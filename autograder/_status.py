@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Literal
 
 from autograder._course import Course, read_record, write_record
+from autograder._course.files import is_broken_json
 from autograder._keyed import KEY_FILE
 from autograder._lms.account import Status, read_account
 from autograder._marks import ClassMarks, State, read_marks
@@ -32,7 +33,7 @@ def note_done(course: Course, step: Step, marks: ClassMarks) -> None:
     """Remember what a step has just been done with."""
     with course.lock():
         path = _path(course, marks.name)
-        done = (read_record(path, version=FORMAT) or {}) | {step: _digest(course, step, marks)}
+        done = _done(course, marks.name) | {step: _digest(course, step, marks)}
         write_record(path, done, version=FORMAT)
 
 
@@ -44,7 +45,7 @@ def standing(course: Course, name: str, marks: ClassMarks | None = None) -> Stan
 
 def key_changed(course: Course, name: str) -> bool:
     """Return whether the marks came from another key or follow-through share than today's."""
-    done = read_record(_path(course, name), version=FORMAT) or {}
+    done = _done(course, name)
     return "grade" in done and done["grade"] != _key_digest(course, name)
 
 
@@ -52,7 +53,7 @@ def _next_step(course: Course, marks: ClassMarks) -> tuple[str, tuple[str, ...]]
     name = marks.name
     if not marks.released:
         return "not released", ("release", name)
-    done = read_record(_path(course, name), version=FORMAT) or {}
+    done = _done(course, name)
 
     def outdated(step: Step) -> bool:
         return done.get(step) != _digest(course, step, marks)
@@ -76,6 +77,11 @@ def _next_step(course: Course, marks: ClassMarks) -> tuple[str, tuple[str, ...]]
         stage = "export out of date" if "export" in done else "to export"
         return stage, ("export", name, "-o", "marks.csv")
     return "done", ()
+
+
+def _done(course: Course, name: str) -> dict[str, str]:
+    path = _path(course, name)
+    return {} if is_broken_json(path) else read_record(path, version=FORMAT) or {}
 
 
 def _path(course: Course, name: str) -> Path:

@@ -96,6 +96,8 @@ def _explain(error: OSError) -> str:
 def _build_app() -> "typer.Typer":
     import typer
 
+    from autograder._cli.recover import watch_records
+
     app = typer.Typer(
         help=_HELP,
         no_args_is_help=True,
@@ -124,6 +126,7 @@ def _build_app() -> "typer.Typer":
         module = importlib.import_module(f"{__name__}.{found.name}")
         if hasattr(module, "register"):
             module.register(app)
+    watch_records(app)
     rank = {name: place for place, name in enumerate(_ORDER.split())}
     app.registered_commands.sort(
         key=lambda c: rank.get(c.name or getattr(c.callback, "__name__", ""), len(rank))

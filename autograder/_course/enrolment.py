@@ -73,6 +73,7 @@ def enrol(
     with course.lock():
         result = _plan(course.roster(), people, links or {}, same_names)
         everyone = {s.id: s for s in (*result.absent, *result.students)}
+        course.ensure_gradebook()
         # Written first: entries for students whom the gradebook lacks are simply never read.
         stored = {
             s.id: {"identifiers": dict(s.identifiers), "former": list(s.former)}

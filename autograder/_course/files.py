@@ -53,12 +53,19 @@ def safe_name(text: str) -> str:
     return f"_{name}" if _WINDOWS_DEVICE.fullmatch(name) else name
 
 
-def write_atomic(path: Path, content: bytes | str) -> None:
-    """Replace the file in one step, making its folder if need be. Text is written as UTF-8."""
+def write_atomic(path: Path, content: bytes | str, *, durable: bool = False) -> None:
+    """Replace the file in one step, making its folder if need be. Text is written as UTF-8.
+
+    A ``durable`` file is on the disk before it takes the old one's place, in case the power fails.
+    """
     path.parent.mkdir(parents=True, exist_ok=True)
     temporary = path.with_name(f".{secrets.token_hex(6)}.tmp")
     try:
-        temporary.write_bytes(content.encode("utf-8") if isinstance(content, str) else content)
+        with temporary.open("wb") as file:
+            file.write(content.encode("utf-8") if isinstance(content, str) else content)
+            if durable:
+                file.flush()
+                os.fsync(file.fileno())
         temporary.replace(path)
     except OSError as error:
         temporary.unlink(missing_ok=True)
@@ -88,6 +95,16 @@ def read_record(path: Path, *, version: int, remedy: str = _REMEDY) -> dict[str,
     return record
 
 
+def is_broken_json(path: Path) -> bool:
+    """Return whether the file exists and cannot be a record."""
+    try:
+        return not isinstance(json.loads(path.read_bytes()), dict)
+    except FileNotFoundError:
+        return False
+    except ValueError:
+        return True
+
+
 def write_record(path: Path, record: dict[str, Any], *, version: int) -> None:
     """Store a JSON record with its format number."""
-    write_atomic(path, json.dumps({"format": version, **record}, indent=1) + "\n")
+    write_atomic(path, json.dumps({"format": version, **record}, indent=1) + "\n", durable=True)

@@ -15,6 +15,8 @@ from markupsafe import Markup
 from mdit_py_plugins.amsmath import amsmath_plugin
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
+from autograder._running.stray_tags import closed_tags, escape_stray_tags
+
 _MATH_TAGS = (
     "math menclose mfrac mi mn mo mover mpadded mphantom mroot mrow mspace msqrt mstyle msub "
     "msubsup msup mtable mtd mtext mtr munder munderover"
@@ -35,6 +37,8 @@ _ATTRIBUTES = {
 _EMBEDDED = re.compile(r"data:image/(png|jpeg|gif|webp|svg\+xml);base64,")
 _LONGEST_TEX = 5_000
 _LONGEST_TEXT = 50_000  # parsers are slow on crafted text; embedded pictures do not count
+_PRODUCT = re.compile(r"(?<=[\w)\]])\*{1,2}(?=[\w(]|-[\w(])")
+_CLOSE = re.compile(r"[^\s*]\*+(?![\w(*])")
 _PICTURE_DATA = re.compile(r"base64,[\w+/=]+")
 
 Pictures = Callable[[str], str | None]
@@ -55,12 +59,34 @@ def _dollars(tex: str, options: dict[str, Any]) -> str:
     return _mathml(tex, options["display_mode"])
 
 
+def _html(_renderer: Any, tokens: Any, index: int, _options: Any, env: dict[str, Any]) -> str:
+    before = tokens[index - 1].content if index and tokens[index].type == "html_inline" else ""
+    return escape_stray_tags(tokens[index].content, env["closed"], before)
+
+
+def _product(state: Any, silent: bool) -> bool:
+    """Keep the stars of ``32*M/(pi*d**3)``, which Markdown would take for emphasis."""
+    stars = _PRODUCT.match(state.src, state.pos, state.posMax)
+    if not stars:
+        return False
+    last = next((mark for mark in reversed(state.delimiters) if mark.marker == ord("*")), None)
+    if last and last.open and not last.close and not _CLOSE.search(state.src, stars.end()):
+        return False  # it ends an emphasis, as in **bold**er
+    if not silent:
+        state.pending += stars[0]
+    state.pos = stars.end()
+    return True
+
+
 _PARSER = (
     MarkdownIt("commonmark")
     .enable(["table", "strikethrough"])
     .use(dollarmath_plugin, renderer=_dollars, double_inline=True, allow_labels=False)
     .use(amsmath_plugin, renderer=lambda tex: _mathml(tex, True))
 )
+_PARSER.inline.ruler.before("emphasis", "product", _product)
+_PARSER.add_render_rule("html_inline", _html)
+_PARSER.add_render_rule("html_block", _html)
 
 
 def clean_html(html: str, pictures: Pictures | None = None) -> Markup:
@@ -88,7 +114,7 @@ def render(text: str, pictures: Pictures | None = None) -> Markup:
     """Return Markdown as safe HTML, with its TeX as MathML."""
     if len(_PICTURE_DATA.sub("", text)) > _LONGEST_TEXT:
         return Markup("<pre>{}</pre>").format(text)
-    return clean_html(_PARSER.render(text), pictures)
+    return clean_html(_PARSER.render(text, {"closed": closed_tags(text)}), pictures)
 
 
 @lru_cache(maxsize=2048)

@@ -147,7 +147,7 @@ def _place(item: CollectedFile, notebooks: Sequence[CollectedFile], ledger: Ledg
     if item.label.lms == CANVAS and (plain := _CANVAS_SUFFIX.sub("", name)) != name:
         # Canvas numbers a file that is uploaded again, but the notebook still asks for its name.
         stem = PurePosixPath(name).stem.encode()
-        if not any(stem in ledger.stored(notebook).read_bytes() for notebook in notebooks):
+        if not any(stem in (ledger.content(notebook) or b"") for notebook in notebooks):
             return plain
     return name
 

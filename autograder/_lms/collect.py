@@ -11,12 +11,13 @@ from autograder._course import Course, Person, Roster, enrol, id_key, write_atom
 from autograder._errors import UserError
 from autograder._lms.account import Account, settle
 from autograder._lms.archive import ArchiveFile, walk
+from autograder._lms.attempts import Choice
 from autograder._lms.class_lists import ClassList
 from autograder._lms.contents import Examiner
 from autograder._lms.ledger import IGNORE, CollectedFile, Ledger
 from autograder._lms.naming import PLAIN, Label, read_label
 from autograder._lms.owners import stems
-from autograder._lms.placing import place
+from autograder._lms.placing import is_cut_copy, place
 from autograder._lms.worksheet import apply_times, check_same_assignment, participants
 from autograder._submission.files import TIMESTAMP
 
@@ -93,6 +94,24 @@ def assign(course: Course, name: str, file: str, student: str | None) -> Collect
         return Collected(account, frozenset([item.code]), tuple(place(course, name, account)))
 
 
+def forget_damaged_copies(course: Course, name: str) -> list[str]:
+    """Give up the collected files of which no whole copy is left, and return their names."""
+    with course.lock():
+        ledger, lost = Ledger.load(course, name), []
+        for line in settle(course, name, ledger, course.roster()).lines:
+            item = line.item
+            there = (
+                course.submitted_dir(line.student_id, name).rglob("*") if line.student_id else ()
+            )
+            if item.digest and not item.litter and ledger.content(item, *there) is None:
+                item.digest, item.notebook, item.fault = "", "", "its stored copy was lost"
+                lost.append(item.path)
+        if lost:
+            ledger.save()
+            collect(course, name)
+    return lost
+
+
 def _is_ours(course: Course, name: str, path: Path) -> bool:
     submitted = course.submitted_dir("_", name).parents[1]
     return path.resolve() in (submitted, course.records_dir) and submitted != course.root
@@ -135,7 +154,7 @@ def _record(
             late=old.late,
             picked=old.picked,
         )
-    if digest and not item.litter and not ledger.stored(item).exists():
+    if digest and not item.litter and ledger.content(item) is None:
         write_atomic(ledger.stored(item), entry.data)
     ledger.items[item.code] = item
     return item
@@ -146,7 +165,7 @@ def _settle_with_submitted(
 ) -> Account:
     """Settle, counting as attempts the files that others have put where we are about to write."""
     account, before = settle(course, name, ledger, roster), len(ledger.items)
-    known = {item.digest for item in ledger.items.values()}
+    known, retimed = {item.digest for item in ledger.items.values()}, False
     for student_id in {*account.choices, *ledger.placed}:
         folder = course.submitted_dir(student_id, name)
         for file in sorted(folder.rglob("*")):
@@ -155,8 +174,14 @@ def _settle_with_submitted(
                 continue
             if re.fullmatch(r"\.[0-9a-f]+\.tmp", file.name):  # ours, from a killed run
                 continue
+            ours = account.choices.get(student_id, Choice()).files.get(relative)
+            if ours and is_cut_copy(file, ours, ledger):
+                continue
             data = file.read_bytes()
-            if data and hashlib.sha256(data).hexdigest() not in known:
+            if (digest := hashlib.sha256(data).hexdigest()) in known:
+                if student_id not in ledger.placed:  # as after a lost ledger: its time stands
+                    retimed |= _keep_time(course, name, student_id, digest, account)
+            elif data:
                 modified = datetime.fromtimestamp(file.stat().st_mtime).isoformat()[:19]
                 entry = ArchiveFile(f"submitted/{student_id}/{name}/{relative}", modified, data)
                 item = _record(entry, Label(PLAIN, entry.path), download, ledger, examiner)
@@ -164,7 +189,18 @@ def _settle_with_submitted(
                 item.time = moment.isoformat() if moment else ""
                 ledger.assigned[item.sender] = student_id
     _drop_empty_downloads(ledger)
-    return account if len(ledger.items) == before else settle(course, name, ledger, roster)
+    same = len(ledger.items) == before and not retimed
+    return account if same else settle(course, name, ledger, roster)
+
+
+def _keep_time(course: Course, name: str, student_id: str, digest: str, account: Account) -> bool:
+    """Give the student's copies of a file the time that it has in submitted/, if that differs."""
+    moment = course.submitted_at(student_id, name)
+    theirs = [line.item for line in account.lines if line.student_id == student_id]
+    others = [i for i in theirs if i.digest == digest and account.ledger.sent_at(i) != moment]
+    for item in others if moment else ():
+        item.time = moment.isoformat() if moment else ""
+    return bool(moment and others)
 
 
 def _drop_empty_downloads(ledger: Ledger) -> None:

@@ -4,6 +4,7 @@ It holds facts only: the files, the worksheet's rows and the instructor's decisi
 is and which attempt counts are worked out afresh each time, so a better roster mends old matches.
 """
 
+import hashlib
 from dataclasses import asdict, dataclass, field
 from datetime import UTC, datetime, tzinfo
 from pathlib import Path, PurePosixPath
@@ -104,6 +105,16 @@ class Ledger:
             return None
         moment = datetime.fromisoformat(text)
         return moment.replace(tzinfo=moment.tzinfo or self.zone).astimezone(UTC)
+
+    def content(self, item: CollectedFile, *elsewhere: Path) -> bytes | None:
+        """Return the file's bytes, from its stored copy or another. None means all are damaged."""
+        for path in (self.stored(item), *elsewhere):
+            if (
+                path.is_file()
+                and hashlib.sha256(data := path.read_bytes()).hexdigest() == item.digest
+            ):
+                return data
+        return None
 
     def stored(self, item: CollectedFile) -> Path:
         """Return where the file's bytes are kept, under a name that can still be opened."""

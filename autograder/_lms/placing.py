@@ -1,11 +1,14 @@
 """Bringing submitted/ into line with the account, and listing the account for the instructor."""
 
 import hashlib
+from datetime import datetime
 from pathlib import Path
 
 from autograder._course import Course, show_moment, write_atomic
+from autograder._errors import UserError
 from autograder._lms.account import Account
 from autograder._lms.attempts import Choice
+from autograder._lms.ledger import CollectedFile, Ledger
 from autograder._lms.tables import write_table
 from autograder._submission.files import TIMESTAMP
 
@@ -20,10 +23,9 @@ def place(course: Course, name: str, account: Account) -> list[str]:
 
     The ledger notes a folder as done only afterwards, so the next run finishes a killed one.
     """
-    ledger, changed = account.ledger, []
+    ledger, changed = account.ledger, {}
     for student_id in account.choices:
         ledger.placed.setdefault(student_id, "")
-    ledger.save()
     for student_id, before in ledger.placed.items():
         choice = account.choices.get(student_id, Choice())
         plan = [(file, item.digest) for file, item in sorted(choice.files.items())]
@@ -31,20 +33,66 @@ def place(course: Course, name: str, account: Account) -> list[str]:
             ascii((plan, choice.stand_ins, str(choice.time))).encode()
         ).hexdigest()[:20]
         folder = course.submitted_dir(student_id, name)
-        if signature != before or not all((folder / file).is_file() for file in choice.files):
-            _fill(folder, choice, account)
-            ledger.placed[student_id] = signature
-            changed.append(student_id)
+        if signature != before or spoilt_files(folder, choice, ledger):
+            _mend_stored_copies(name, folder, choice, ledger)
+            changed[student_id] = signature
+    ledger.placed |= dict.fromkeys(changed, "")
+    ledger.save()
+    for student_id in changed:
+        choice = account.choices.get(student_id, Choice())
+        _fill(course.submitted_dir(student_id, name), choice, account)
+    ledger.placed |= changed
     ledger.save()
     write_atomic(listing_path(course, name), _listing(account))
-    return changed
+    return list(changed)
+
+
+def spoilt_files(folder: Path, choice: Choice, ledger: Ledger) -> list[str]:
+    """Return the files of a submission that are missing from its folder, or cut short there."""
+    spoilt = []
+    for file, item in choice.files.items():
+        if not (path := folder / file).is_file() or is_cut_copy(path, item, ledger):
+            spoilt.append(file)
+    if choice.time and choice.files:
+        stamp = (folder / TIMESTAMP).read_bytes() if (folder / TIMESTAMP).is_file() else b""
+        if stamp != (whole := _stamp(choice.time)) and whole.startswith(stamp):
+            spoilt.append(TIMESTAMP)
+    return spoilt
+
+
+def is_cut_copy(path: Path, item: CollectedFile, ledger: Ledger) -> bool:
+    """Return whether the file is only the beginning of one that was collected."""
+    stored = ledger.stored(item)
+    if not stored.is_file() or path.stat().st_size >= stored.stat().st_size:
+        return False
+    whole, data = stored.read_bytes(), path.read_bytes()
+    return whole.startswith(data) and whole.strip() != data.strip()
+
+
+def _stamp(time: datetime) -> bytes:
+    return f"{time:%Y-%m-%d %H:%M:%S.%f} UTC".encode()
+
+
+def _mend_stored_copies(name: str, folder: Path, choice: Choice, ledger: Ledger) -> None:
+    """Make sure, before anything is replaced, that what is to be placed is whole."""
+    for file, item in choice.files.items():
+        if ledger.content(item) is not None:
+            continue
+        if (data := ledger.content(item, folder / file)) is None:
+            raise UserError(
+                f"The stored copy of {item.path} is missing or damaged, so no submission was "
+                f"changed. Collect its download ({ledger.downloads[item.download - 1]}) again, or "
+                f"restore {ledger.stored(item)} from a backup. To go on without that file: "
+                f"autograder recover {name} --accept-loss"
+            )
+        write_atomic(ledger.stored(item), data)
 
 
 def _fill(folder: Path, choice: Choice, account: Account) -> None:
     contents = {n: account.ledger.stored(item).read_bytes() for n, item in choice.files.items()}
     contents |= dict.fromkeys(choice.stand_ins, b"")
     if choice.time and contents:
-        contents[TIMESTAMP] = f"{choice.time:%Y-%m-%d %H:%M:%S.%f} UTC".encode()
+        contents[TIMESTAMP] = _stamp(choice.time)
     # All that is removed here is in the ledger. A folder left empty withdraws an earlier mark.
     folder.mkdir(parents=True, exist_ok=True)
     for path in sorted(folder.rglob("*"), reverse=True):

@@ -14,6 +14,7 @@ from typing import Any
 import nh3
 
 from autograder._running.model import Output
+from autograder._running.stray_tags import escape_in_markdown, escape_stray_tags
 
 _RASTERS = ("image/png", "image/jpeg", "image/gif", "image/webp")
 _BASE64 = re.compile(r"[A-Za-z0-9+/=\s]*")
@@ -49,7 +50,7 @@ _MOST_MARKDOWN_MARKS = 5000
 
 def safe_html(text: str) -> str:
     """Return HTML with no script, style sheet, form, frame or active link."""
-    return _defuse_tex(_clean(text, _ATTRIBUTES))
+    return _defuse_tex(_clean(escape_stray_tags(text), _ATTRIBUTES))
 
 
 def safe_markdown(text: str) -> str:
@@ -61,6 +62,9 @@ def safe_markdown(text: str) -> str:
     if marks <= _MOST_MARKDOWN_MARKS and (rendered := _render(text)) is not None:
         if _is_safe(rendered):
             return text
+        escaped = escape_in_markdown(text)
+        if escaped != text and (again := _render(escaped)) is not None and _is_safe(again):
+            return escaped
         cleaned = _html_block(safe_html(re.sub(r'<a class="anchor-link".*?</a>', "", rendered)))
         if (again := _render(cleaned)) is not None and _is_safe(again):
             return cleaned

@@ -164,6 +164,12 @@ class Gradebook:
         """Return each student's row by id."""
         return {row.id: row for row in self._rows("student")}
 
+    def submitters(self, name: str) -> dict[str, bool]:
+        """Return who has rows for the assignment, and whether each has a submission time."""
+        ids = [row.id for row in self._rows("assignment", "name", [name])]
+        rows = self._rows("submitted_assignment", "assignment_id", ids)
+        return {row.student_id: row.timestamp is not None for row in rows}
+
     def layout(self, name: str) -> Layout | None:
         """Return the notebooks and cells of an assignment, or None if it was never released."""
         if not (found := self._rows("assignment", "name", [name])):

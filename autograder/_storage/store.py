@@ -17,6 +17,7 @@ from pathlib import Path
 from typing import Any
 
 from autograder._course import Course
+from autograder._course.database import machine_fault
 from autograder._course.files import check_format
 from autograder._errors import UserError
 
@@ -124,10 +125,11 @@ def open_store(course: Course, name: str, *, create: bool = False) -> Iterator[S
         with closing(_connect(path, create)) as connection:
             yield Store(connection)
     except sqlite3.DatabaseError as error:
-        raise UserError(
-            f"{path} cannot be used: {error}. If it is damaged, delete it and grade again; "
-            "manual marks are in the gradebook and are kept."
-        ) from error
+        advice = machine_fault(error, path) or (
+            "If it is damaged, delete it and grade again; manual marks are in the gradebook and "
+            "are kept."
+        )
+        raise UserError(f"{path} cannot be used: {error}. {advice}") from error
 
 
 def _connect(path: Path, create: bool) -> sqlite3.Connection:
