@@ -26,7 +26,7 @@ def configure(c: Config) -> None:
     c.CourseDirectory.source_directory = "assignments"
     c.CourseDirectory.ignore = [*IGNORED, KEY_FILE]
     configure_release(c)
-    c.Autograde.exporter_class = "autograder._grading.autograde_steps.IsolatedGrading"
+    c.Autograde.exporter_class = "autograder._losses.autograde.WatchedGrading"
     c.Autograde.permissions = 644  # a regrade rewrites the verdicts in these notebooks
     c.GenerateFeedback.preprocessors = [
         "autograder._grading.autograde_steps.HideInstructorNotes",

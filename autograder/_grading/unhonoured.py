@@ -48,7 +48,7 @@ _AS_HERE: dict[str, Any] = {
     "groupshared": False,
     "max_lines": 1000,
     "permissions": 644,
-    "exporter_class": "autograder._grading.autograde_steps.IsolatedGrading",
+    "exporter_class": "autograder._losses.autograde.WatchedGrading",
     "student_id": "*",
     "notebook_id": "*",
     "assignment_id": "",
