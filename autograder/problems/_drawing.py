@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ._declare import Problem
-from ._judge import matches
+
 from ._parts import Given, Part, Steps, Value
 from ._solve import (
     KeyFault,
@@ -19,6 +19,7 @@ from ._solve import (
     case_values,
     evaluate,
     inputs,
+    matches,
     solve_if_allowed,
     stated,
     with_derived,

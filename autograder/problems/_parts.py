@@ -151,6 +151,7 @@ class Part:
     _solution: str | Rule = ""
     _slips: list[Slip] = field(default_factory=list)
     _group: Group | None = None
+    _branches: list[tuple[str, Rule]] = field(default_factory=list)
 
     @property
     def options(self) -> tuple[str, ...]:
@@ -184,3 +185,16 @@ class Part:
             return function
 
         return declare
+
+    def branch(self, words: str, condition: Function) -> None:
+        """Name one kind of case that a function part must handle, for credit and feedback.
+
+        ``words`` complete "It fails for ...", as in ``"a compressive mean stress"``.
+        ``condition`` is a function of the inputs, in SI. A case belongs to the first branch whose
+        condition it meets. Without any, the branches are found from the reference's arithmetic.
+        """
+        if self.kind != "function":
+            raise ValueError(f"only a function has branches, and '{self.name}' is a {self.kind}")
+        if not (isinstance(words, str) and words.strip() and callable(condition)):
+            raise ValueError(f'write {self.name}.branch("long columns", lambda L: L > 2)')
+        self._branches.append((words.strip(), Rule.of(condition, self._known)))

@@ -9,6 +9,7 @@ from . import _units
 from ._declare import Problem
 from ._parts import Given, Part, Rule, Value, Values
 from ._text import rounded
+from ._tolerance import accepts
 
 
 class KeyFault(ValueError):
@@ -27,6 +28,15 @@ def _value_to_si(value: Value, unit: str) -> Value:
 def stated(part: Part, si: Any) -> Any:
     """Convert a part's value to the unit that its question states."""
     return si if isinstance(si, str) else _units.declared(part.unit).from_si(si)
+
+
+def matches(part: Part, answer: Any, right: Any, written: float | None = None) -> bool:
+    """Return whether an answer passes for a value, both in the part's stated unit."""
+    if part.kind == "choice":
+        return bool(answer == right)
+    if part._magnitude:
+        answer, right, written = abs(answer), abs(right), written and abs(written)
+    return accepts(part._tolerance, answer, right, written)
 
 
 def call(rule: Rule, values: Values) -> Any:

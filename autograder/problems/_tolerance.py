@@ -49,6 +49,11 @@ def half_unit(value: float, figures: int) -> float:
     return 0.5 * 10.0 ** (math.floor(math.log10(abs(value))) - figures + 1) if value else 0.0
 
 
+def figures_in(written: float) -> int:
+    """Return how many significant figures a number shows, up to 12, leaving out final zeros."""
+    return len(f"{abs(written):.11e}".split("e")[0].replace(".", "").rstrip("0"))
+
+
 def band(tolerance: Tolerance, right: float) -> float:
     """Return the largest error allowed, leaving rounding aside."""
     by_figures = half_unit(right, tolerance.figures) if tolerance.figures else 0.0
@@ -64,9 +69,8 @@ def accepts(
         return True
     if not (tolerance.rounded and written and answer):
         return False
-    digits = len(f"{abs(written):.11e}".split("e")[0].replace(".", "").rstrip("0"))
     right_as_written = right * written / answer
     if not 0 < abs(right_as_written) < math.inf:
         return False
-    half = half_unit(right_as_written, max(digits, tolerance.rounded))
+    half = half_unit(right_as_written, max(figures_in(written), tolerance.rounded))
     return abs(written - right_as_written) <= half * (1 + _NOISE)

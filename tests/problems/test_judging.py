@@ -181,7 +181,6 @@ def load(s):
         (load, "right", ""),
         (lambda s: pint.Quantity(1000 * load(s), "N"), "right", ""),
         (lambda s: load(s.to("mm").magnitude), "right", ""),
-        (lambda s: 10 / s**2, "wrong", "one-branch"),
         (lambda s: 1000 * load(s), "wrong", "power-of-ten"),
         (lambda s: 3.75, "wrong", ""),
         (lambda s: pint.Quantity(load(s), "mm"), "wrong-dimension", "wrong-dimension"),

@@ -1,0 +1,234 @@
+"""Find the one mistake that best explains a wrong number, and with it the student's other answers.
+
+Each candidate gets odds against a mistake unknown: how common it is, times how much likelier it
+makes the answers. Hundreds of changes share what one declared slip has alone, so a chance
+agreement with one of them counts for little.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from . import _units
+from ._causes import Candidate, Cause, choose, general_slips, multiple, speaks_of
+from ._changes import UNKNOWN, Change
+from ._formula import pieces
+from ._parts import Given, Part
+from ._routes import Routes, fitting
+from ._solve import matches, stated
+from ._tolerance import figures_in
+from ._working import Replay, Working, closeness, rounding
+
+_DECLARED, _GENERAL, _ALL_CHANGES, _UNKNOWN_VALUE = 0.6, 0.3, 1.2, 0.004
+"""The odds of each kind of cause, before any answer is seen."""
+_FEWEST_CHANGES = 200
+"""The weight of a typical step's changes. A short formula's are no likelier for being few."""
+_BY_WAY_OF = 0.02
+"""The chance that a known slip came about through a given change, which then spoils other parts."""
+_SCALINGS = (
+    "constant",
+    "doubled",
+    "halved",
+    "radius-diameter",
+    "section-constant",
+    "weight",
+    "units",
+)
+_MOST_REPLAYS = 40
+_FARTHEST = math.log(100)
+
+
+def diagnose(working: Working, routes: Routes, part: Part) -> Cause:
+    """Return the cause of an answer that neither is right nor follows from earlier ones."""
+    reading = working.readings[part.name]
+    known = list(_declared(working, routes, part)) or list(_general(working, routes, part))
+    candidates = [candidate for candidate, _ in known]
+    expected = working.result(part, working.plain.values)
+    if not (reading.value and expected) or working.comes_in_steps(part) and known:
+        return choose(part, candidates)
+    ratio = working.own[part.name] / expected
+    times = multiple(abs(ratio) if part._magnitude else ratio, rounding(reading) + 0.001)
+    if working.comes_in_steps(part):
+        times = None
+    if not (known and _needs_no_search(working, part, known, times)):
+        found = [*_changed(working, part), *_unknown_values(working, part)]
+        candidates += [_as_known(working, part, *each, known, times) for each in found]
+    return choose(part, candidates, times)
+
+
+def _needs_no_search(
+    working: Working, part: Part, known: Sequence[tuple[Candidate, float]], times: float | None
+) -> bool:
+    """Return whether a known slip fits exactly, leaves nothing unexplained and is no factor of 2."""
+    best, value = max(known, key=lambda each: each[0].odds)
+    left = set(working.wrong) - best.spoils - {part.name}
+    slack = min(rounding(working.readings[part.name]), 5e-4) * abs(value)
+    exact = abs(abs(working.own[part.name]) - abs(value)) <= slack
+    return exact and not left and times not in (2, 1 / 2)
+
+
+def _candidate(working: Working, part: Part, replay: Replay, odds: float) -> Candidate:
+    evidence = working.evidence(replay, part.name)
+    spoils = replay.predicts.intersection(working.wrong) - {part.name}
+    return Candidate(odds * evidence / working.chance(part), evidence=evidence, spoils=spoils)
+
+
+def _declared(working: Working, routes: Routes, part: Part) -> Iterator[tuple[Candidate, float]]:
+    reading = working.readings[part.name]
+    for slip in part._slips:
+        found = [r for r in routes.follow(part, slip.rule) if fitting(part, reading, [r])]
+        if found:
+            fit, value = max(
+                (closeness(part, reading, stated(part, r.value), working.figures), r.value)
+                for r in found
+            )
+            candidate = _candidate(working, part, working.replay(slip=slip.name), _DECLARED * fit)
+            if slip.credit:  # Its credit is not lost for a loose fit, only to a better cause.
+                candidate = replace(candidate, odds=max(candidate.odds, 1))
+            yield replace(candidate, slip=slip), value
+
+
+def _general(working: Working, routes: Routes, part: Part) -> Iterator[tuple[Candidate, float]]:
+    reading, unit = working.readings[part.name], _units.declared(part.unit)
+    for route in routes.expected(part):
+        right = stated(part, route.value)
+        for factor, slip in (
+            general_slips(part, reading.value, right) if reading.value and right else ()
+        ):
+            if matches(part, reading.value / factor, right):
+                fit = closeness(
+                    part, replace(reading, value=reading.value / factor), right, working.figures
+                )
+                odds = max(_GENERAL * fit / working.chance(part), 1)
+                yield Candidate(odds, slip), unit.to_si(right * factor)
+                return
+
+
+def _as_known(
+    working: Working,
+    part: Part,
+    candidate: Candidate,
+    value: float,
+    known: Sequence[tuple[Candidate, float]],
+    times: float | None,
+) -> Candidate:
+    """Give a change the name and the odds of a known slip, if the two are one mistake.
+
+    Two mistakes that merely scale something often agree, so then the slip's words must too.
+    """
+    for other, slipped in known:
+        slip, fitted = other.slip, candidate.kind == "wrong-value"
+        slack = 0.001 + (2 * rounding(working.readings[part.name]) if fitted else 0)
+        if slip and math.isclose(abs(value), abs(slipped), rel_tol=slack):
+            coincide = times in (2, 1 / 2, 4, 1 / 4) or candidate.kind in _SCALINGS
+            if not coincide or speaks_of(slip, candidate.kind) or slip not in part._slips:
+                share = _BY_WAY_OF * (1 if fitted else candidate.weight / 8)
+                odds = share * other.odds / other.evidence * candidate.evidence
+                text = candidate.text if _takes_a_limit(working, part) and not fitted else ""
+                return replace(candidate, slip=slip, text=text, odds=max(odds, candidate.odds))
+    return candidate
+
+
+def _takes_a_limit(working: Working, part: Part) -> bool:
+    """Return whether a part takes the larger or smaller of two values, where mistakes may meet."""
+    inside = pieces(working.chain.formulas[working.steps.index(part)])
+    return any(piece.op == "call" and piece.tag[0] in ("max", "min") for piece in inside)
+
+
+def _inferred(
+    working: Working, part: Part, change: Change, replay: Replay, odds: float, places: Sequence[int]
+) -> Candidate:
+    # Answers that mostly fit nothing are guesses, or come from other numbers.
+    left = [n for n in working.wrong if n not in replay.predicts and n != part.name]
+    weighed = _candidate(working, part, replay, odds * 0.1 ** min(len(left), 3))
+    candidate = Candidate.of(change, places, weighed.odds)
+    return replace(candidate, evidence=weighed.evidence, spoils=weighed.spoils)
+
+
+def _changed(working: Working, part: Part) -> Iterator[tuple[Candidate, float]]:
+    """Yield each single change that gives the answer, with the value that it gives."""
+    chain, values, own = working.chain, working.plain.values, working.own[part.name]
+    places = chain.upstream(working.steps.index(part), working.own)
+    changes, fits = chain.changes(places), []
+    near = 0.15 * abs(own)
+    for change in changes:
+        value = chain.result(change, places, values)
+        if value and abs(abs(value) - abs(own)) <= near and (fit := working.fit(part, value)):
+            fits.append((change.first.weight * fit, change, value))
+    share = _ALL_CHANGES / max(sum(change.first.weight for change in changes) / 2, _FEWEST_CHANGES)
+    fits.sort(key=lambda each: each[0], reverse=True)
+    for weight, change, value in fits[:_MOST_REPLAYS]:
+        replay = working.replay(change)
+        yield _inferred(working, part, change, replay, share * weight, places), value
+
+
+def _unknown_values(working: Working, part: Part) -> Iterator[tuple[Candidate, float]]:
+    """Yield each value, not asked for, that gives this answer and thereby predicts another.
+
+    Any value can be fitted to one answer, so that answer is no evidence for it.
+    """
+    later = (
+        working.wrong[working.wrong.index(part.name) + 1 :] if part.name in working.wrong else []
+    )
+    numbers = {name for name in later if working.problem._steps[name].kind == "number"}
+    if not numbers or working.comes_in_steps(part):
+        return
+    chain = working.chain
+    places = chain.upstream(working.steps.index(part), working.own)
+    for change in chain.unknowns:
+        if change.edits.keys().isdisjoint(places):
+            continue
+        factor = _fitted(working, part, change, places)
+        if factor and change.first.kind == "misread":
+            given = working.problem._givens[str(change.first.habits[0])]
+            factor = _misreading(given, working.truth[given.name], factor)
+        if factor:
+            replay = working.replay(change, factor)
+            if part.name in replay.predicts and replay.predicts & numbers:
+                odds = _UNKNOWN_VALUE * working.chance(part)
+                yield _inferred(working, part, change, replay, odds, places), working.own[part.name]
+
+
+def _fitted(working: Working, part: Part, change: Change, places: Sequence[int]) -> float | None:
+    """Return the unknown factor that gives the answer, by the secant method on its logarithm."""
+    own = working.own[part.name]
+
+    def miss(exponent: float) -> float:
+        values = working.plain.values | {UNKNOWN: math.exp(exponent)}
+        value = working.chain.result(change, places, values)
+        if not value:
+            raise ValueError
+        return math.asinh(2 * value / own) - math.asinh(2)  # a logarithm that takes either sign
+
+    try:
+        before, now = 0.0, 0.05
+        missed = miss(before)
+        for _ in range(20):
+            if abs(missing := miss(now)) < 1e-10:
+                return math.exp(now) if abs(now) <= _FARTHEST else None
+            step = missing * (now - before) / (missing - missed)
+            before, missed, now = now, missing, now - max(min(step, 1), -1)
+    except (ArithmeticError, ValueError):
+        pass
+    return None
+
+
+def _misreading(given: Given, right: float, factor: float) -> float | None:
+    """Return the factor of a misread given near this one: a wrong digit, or two changed round."""
+    unit = _units.declared(given.unit)
+    shown, seen = unit.from_si(right), unit.from_si(right * factor)
+    if not shown or unit.offset:
+        return None
+    digits = f"{abs(shown):.{max(figures_in(shown), 2) - 1}e}".partition("e")[0].replace(".", "")
+    whole = len(str(int(abs(shown) + 1e-9)))
+    digits = digits.ljust(whole, "0")
+    options = [
+        digits[:i] + digits[i + 1] + digits[i] + digits[i + 2 :] for i in range(len(digits) - 1)
+    ]
+    options += [
+        digits[:i] + new + digits[i + 1 :] for i in range(len(digits)) for new in "0123456789"
+    ]
+    nearest = min(
+        (int(option) / int(digits) for option in options), key=lambda x: abs(x - seen / shown)
+    )
+    return nearest if nearest != 1 and abs(nearest / factor - 1) < 0.005 else None
