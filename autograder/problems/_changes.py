@@ -44,7 +44,7 @@ class Change:
 
 
 class Chain:
-    """Formulas in order, each with the name of what it gives. A function has one for each branch."""
+    """Formulas in order, each with the part that it gives. A function has one for each branch."""
 
     def __init__(self, givens: Sequence[Given], steps: Sequence[tuple[Part, Formula]]) -> None:
         self.parts, self.formulas = [part for part, _ in steps], [formula for _, formula in steps]

@@ -44,7 +44,7 @@ def diagnose(working: Working, routes: Routes, part: Part) -> Cause:
     known = list(_declared(working, routes, part)) or list(_general(working, routes, part))
     candidates = [candidate for candidate, _ in known]
     expected = working.result(part, working.plain.values)
-    if not (reading.value and expected) or working.comes_in_steps(part) and known:
+    if not (reading.value and expected) or (working.comes_in_steps(part) and known):
         return choose(part, candidates)
     ratio = working.own[part.name] / expected
     times = multiple(abs(ratio) if part._magnitude else ratio, rounding(reading) + 0.001)
@@ -59,7 +59,7 @@ def diagnose(working: Working, routes: Routes, part: Part) -> Cause:
 def _needs_no_search(
     working: Working, part: Part, known: Sequence[tuple[Candidate, float]], times: float | None
 ) -> bool:
-    """Return whether a known slip fits exactly, leaves nothing unexplained and is no factor of 2."""
+    """Return whether a known slip fits exactly, explains every answer and is no factor of 2."""
     best, value = max(known, key=lambda each: each[0].odds)
     left = set(working.wrong) - best.spoils - {part.name}
     slack = min(rounding(working.readings[part.name]), 5e-4) * abs(value)

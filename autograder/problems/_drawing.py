@@ -11,7 +11,6 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ._declare import Problem
-
 from ._parts import Given, Part, Steps, Value
 from ._solve import (
     KeyFault,

@@ -4,7 +4,7 @@ A weight of 8 or more is a mistake that every class makes, and one below 1 a rar
 """
 
 import math
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from typing import NamedTuple
 
 from . import _formula as f
@@ -38,7 +38,7 @@ _ROUND = (
 )
 _FLAT = "a factor of 2 in the section's formula, such as 12 for 6 or the whole depth for half of it"
 _FACTORS = {2: 3, 4: 1, 8: 0.3, 16: 0.2, 3: 0.4, 1.5: 0.3, 2**0.5: 0.3, 3**0.5: 0.5}
-_OTHER_FUNCTION = {
+_OTHER_FUNCTION: dict[str, tuple[Callable[..., float], str, str]] = {
     "sin": (math.cos, "sine-cosine", "the cosine in place of the sine"),
     "cos": (math.sin, "sine-cosine", "the sine in place of the cosine"),
     "tan": (lambda x: 1 / math.tan(x), "sine-cosine", "a tangent upside down"),
@@ -123,9 +123,8 @@ def _of_the_result(step: str, whole: Formula, known: list[str], q: Quantities) -
                 if name in used and exponent < 0:
                     continue  # That only leaves it out.
                 new = Formula("product", 1.0, (whole, f.raised(f.named(name), exponent)))
-                text = (
-                    f"{how} by {{}} {'once too often' if name in used else 'where it has no place'}"
-                )
+                often = "once too often" if name in used else "where it has no place"
+                text = f"{how} by {{}} {often}"
                 weight = 2 if head(name) in ("K", "C", "n") else 0.4
                 yield edit(new, "extra-factor", weight, text, q.words[name])
 
@@ -205,8 +204,8 @@ def _stand_ins(name: str, known: list[str], q: Quantities) -> Iterator[Edit]:
         ):
             for sign, how in ((1, "adding"), (-1, "subtracting")):
                 swaps = {value: Formula("sum", None, (value, f.scaled(rival, sign)))}
-                text, habits = f"{how} {{}} where it has no place", ((name, sign, other),)
-                yield Edit(swaps, "extra-term", weight / 5, text, q.words[other], habits)
+                text, habit = f"{how} {{}} where it has no place", (name, sign, other)
+                yield Edit(swaps, "extra-term", weight / 5, text, q.words[other], (habit,))
 
 
 def _other_rows(step: Part, formula: Formula, q: Quantities) -> Iterator[Edit]:

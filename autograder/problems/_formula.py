@@ -12,9 +12,9 @@ from ._solve import evaluate
 class Formula(NamedTuple):
     """One operation and what it works on.
 
-    The ``tag`` of a ``name`` is the value's name, of a ``word`` the word, of a ``product`` its constant, of a ``power``
-    its exponent, of a ``call`` the function's name and the function, and of a ``step`` the part
-    whose arithmetic cannot be seen. Each term of a ``sum`` is a product.
+    The ``tag`` of a ``name`` is the value's name, of a ``word`` the value itself, of a ``product``
+    its constant, of a ``power`` its exponent, of a ``call`` the function's name and the function,
+    and of a ``step`` the part whose arithmetic cannot be seen. Each term of a ``sum`` is a product.
     """
 
     op: str
@@ -67,6 +67,10 @@ def _split(formula: Formula) -> tuple[float, dict[Formula, float]]:
 
 
 def _joined(size: float, powers: Mapping[Formula, float]) -> Formula:
+    for base, exponent in powers.items():
+        if base.op == "product" and exponent and exponent == int(exponent):  # Its root has gone.
+            rest = _joined(size, {b: p for b, p in powers.items() if b != base})
+            return _joined(*_split(times(rest, power(base, exponent))))
     factors = (base if p == 1 else raised(base, p) for base, p in powers.items() if p and size)
     return Formula("product", float(f"{size:.14g}"), tuple(factors))
 

@@ -174,7 +174,7 @@ class _Marker:
         return self._repeated(part, slips) or self._wrong(part, cause, "")
 
     def _repeated(self, part: Part, slips: Sequence[Slip]) -> Verdict | None:
-        """Return the verdict on an answer that an earlier part has already paid for, if it is one."""
+        """Return the verdict on an answer whose mistake an earlier part has paid for, or None."""
         again = [slip for slip in slips if slip.name in self._charged]
         if again:
             self._spoilt.setdefault(part.name, self._charged[again[0].name])

@@ -45,7 +45,9 @@ class Quantities:
 
     def scales(self, of: Formula | str) -> list[float]:
         """Return the size, in SI, of a value's unit in each system that a student may work in."""
-        length, force, _ = self.dimension(of)
+        length, force, time = self.dimension(of)
+        if time > 0:  # Nobody works in the mass units that go with these systems.
+            return [1.0]
         inches = [(_INCH, _POUND_FORCE), (_INCH, 1e3 * _POUND_FORCE)]
         systems = [(1e-3, 1.0), (1.0, 1.0)] * self.in_metres + inches * self.in_inches
         return list(dict.fromkeys(metres**length * newtons**force for metres, newtons in systems))

@@ -176,8 +176,8 @@ def test_the_lectures_printed_answers_earn_full_marks_and_confused_radii_do_not(
         cells["hollow-answer"].source = f"tau_max, tau_min, d_solid = {typed[:3]}"
         cells["gears-answer"].source = f"T_0, phi_A = {typed[3:]}"
         nbformat.write(notebook, tmp_path / "in" / f"{who}.ipynb")
-    # Only tau_min follows through, at this course's half share.
-    assert graded(course, "torsion", tmp_path / "in") == {"printed": 10, "confused": 0.5}
+    # tau_min (1 point) and phi_A (3) follow through, at this course's half share.
+    assert graded(course, "torsion", tmp_path / "in") == {"printed": 10, "confused": 2}
     verdict = Keyed(course, "torsion").mark(run_here(Keyed(course, "torsion"), notebook), who)
     assert [flag.kind for flag in verdict.flags] == ["example-id"]
     assert [part.slip for part in verdict.parts[:5]] == [
@@ -185,5 +185,5 @@ def test_the_lectures_printed_answers_earn_full_marks_and_confused_radii_do_not(
         "",
         "radius-for-diameter",
         "diameter-as-radius",
-        "diameter-as-radius",
+        "",
     ]
