@@ -1,23 +1,16 @@
 """Make the students' copy of an assignment, with nbgrader's own converter."""
 
-import copy
-import logging
-import os
 import shutil
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from nbgrader.converters import GenerateAssignment
-from nbgrader.converters.base import NbGraderException
-from nbgrader.coursedir import CourseDirectory
 from nbgrader.preprocessors import ClearSolutions
 from traitlets import Unicode
 
 from autograder._authoring import source
-from autograder._authoring.leaks import is_withheld
-from autograder._authoring.release_steps import with_key_step
+from autograder._authoring.generate import generate, remove_withheld
 from autograder._authoring.verify import Findings, verify
 from autograder._course import Course
 from autograder._errors import UserError
@@ -69,7 +62,7 @@ def _release_by_nbgrader(resources: Any) -> tuple[str, str]:
     """Do what :func:`release` does around the converter, when nbgrader itself started it."""
     course, name = Course.open(resources["metadata"]["path"]), resources["nbgrader"]["assignment"]
     # nbgrader has copied the other files already.
-    _remove_withheld(course.release_dir(name), course.source_dir(name))
+    remove_withheld(course.release_dir(name), course.source_dir(name))
     with course.lock():
         numbers_before_release(course, name)
         numbers = _verified(course, name).numbers
@@ -77,34 +70,6 @@ def _release_by_nbgrader(resources: Any) -> tuple[str, str]:
             raise UserError(f"The notebook of {name} names key.py, but there is no such key.")
         write_numbers(course, name, numbers)
     return numbers.sheet.pack(course.settings.decimal_mark), course.settings.book_url
-
-
-def _remove_withheld(folder: Path, source_folder: Path) -> None:
-    for path in sorted(folder.rglob("*"), reverse=True):
-        if is_withheld(source_folder, path.relative_to(folder)):
-            path.rmdir() if path.is_dir() else path.unlink()
-
-
-class _Generate(GenerateAssignment):
-    def init_notebooks(self) -> None:
-        # nbgrader finds them by a glob, which fails for a name or a folder such as "hw [1]".
-        folder = self._format_source(self.coursedir.assignment_id, self.coursedir.student_id)
-        self.assignments = {
-            folder: [f"{folder}{os.sep}{p.name}" for p in Path(folder).glob("*.ipynb")]
-        }
-
-
-class _Causes(logging.Handler):
-    """Keeps the cause of a failure, which nbgrader only logs."""
-
-    def __init__(self) -> None:
-        super().__init__(logging.ERROR)
-        self.causes: list[str] = []
-
-    def emit(self, record: logging.LogRecord) -> None:
-        text = record.getMessage()
-        if text.startswith("Traceback"):
-            self.causes.append(text.strip().rpartition("\n")[2])
 
 
 def release(course: Course, name: str, *, new_numbers: bool = False) -> Released:
@@ -126,9 +91,8 @@ def release(course: Course, name: str, *, new_numbers: bool = False) -> Released
         target = course.release_dir(name)
         target.parent.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=course.records_dir, prefix=".release") as staging:
-            made = _generate(course, name, Path(staging), report)
+            made = generate(course, name, Path(staging), report.numbers)
             if report.numbers:
-                _remove_withheld(made, course.source_dir(name))
                 if new_numbers:
                     keep_numbers_copy(course, name)
                 write_numbers(course, name, report.numbers)
@@ -136,31 +100,3 @@ def release(course: Course, name: str, *, new_numbers: bool = False) -> Released
                 shutil.move(target, Path(staging, "earlier"))
             shutil.move(made, target)
         return Released(tuple(sorted(p for p in target.rglob("*") if p.is_file())), report)
-
-
-def _generate(course: Course, name: str, staging: Path, report: Findings) -> Path:
-    config = copy.deepcopy(course.config)
-    config.CourseDirectory.update(
-        assignment_id=name, db_url=course.db_url, release_directory=str(staging / "new")
-    )
-    if report.numbers:
-        config.ClearKeyedSolutions.update(
-            sheet=report.numbers.sheet.pack(course.settings.decimal_mark),
-            book_url=course.settings.book_url,
-        )
-    log, causes = logging.Logger("nbgrader"), _Causes()
-    log.addHandler(causes)
-    converter = _Generate(CourseDirectory(config=config), config=config, log=log, force=True)
-    converter.preprocessors = with_key_step(converter.preprocessors)
-    try:
-        converter.start()
-    except NbGraderException as error:
-        cause = causes.causes[0] if causes.causes else str(error)
-        if "submissions associated with it" in cause:
-            raise UserError(
-                f"{name} has been graded, so its cells can be edited but not added or removed. "
-                "Restore them. To drop a problem, give it 0 points; then sync, release, grade. "
-                "To add one, put it in a new assignment."
-            ) from error
-        raise UserError(f"nbgrader could not release {name}: {cause}") from error
-    return Path(converter._format_dest(name, "."))

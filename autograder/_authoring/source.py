@@ -76,22 +76,23 @@ def find_source(folder: Path) -> tuple[Path, Any]:
     return keyed[0]
 
 
-def without_solutions(notebook: Any) -> Any:
+def without_solutions(notebook: Any, config: Any) -> Any:
     """Return a copy with everything removed that nbgrader removes at release."""
     notebook, resources = copy.deepcopy(notebook), {}  # type: ignore[var-annotated]
     steps = (
         CheckCellMetadata(),
-        ClearSolutions(code_stub={"python": STUB}),
+        ClearSolutions(config=config, code_stub={"python": STUB}),
         ClearOutput(),
-        ClearHiddenTests(),
-        ClearMarkScheme(),
+        ClearHiddenTests(config=config),
+        ClearMarkScheme(config=config),
     )
     for step in steps:
         step.log.disabled, was_disabled = True, step.log.disabled  # the error says it all
         try:
             notebook, resources = step.preprocess(notebook, resources)
         except (RuntimeError, ValueError, nbformat.ValidationError) as error:
-            reason = str(error).splitlines()[0]
+            # A schema's error goes on to print the whole schema.
+            reason = " ".join(str(getattr(error, "message", error)).split())
             raise UserError(f"nbgrader refuses the source notebook: {reason}") from error
         finally:
             step.log.disabled = was_disabled

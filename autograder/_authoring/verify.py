@@ -11,6 +11,7 @@ from autograder._authoring.agreement import disagreements
 from autograder._authoring.leaks import find_leaks, unlisted_problems
 from autograder._authoring.model_solution import check_model, free_marks, givens_text
 from autograder._authoring.sync import is_hand_written
+from autograder._authoring.trial_grading import Trial, grade_model, reaches_out
 from autograder._course import Course
 from autograder._errors import UserError
 from autograder._keyed.numbers import (
@@ -21,6 +22,7 @@ from autograder._keyed.numbers import (
     read_key,
     read_numbers,
 )
+from autograder._submission.files import ignored
 from autograder.problems import Part, Problem, Variant
 from autograder.problems._drawing import Pool, unfairness
 from autograder.problems._judge import matches
@@ -45,16 +47,19 @@ class Findings:
     """The numbers that a release would fix."""
 
 
-def verify(course: Course, name: str, *, new_numbers: bool = False, only: str = "") -> Findings:
+def verify(
+    course: Course, name: str, *, new_numbers: bool = False, only: str = "", graded: bool = False
+) -> Findings:
     """Check an assignment, or ``only`` one problem, on the numbers of its next release.
 
-    Nothing is written.
+    Nothing is written. A keyed model solution goes through the grader too if it is to be ``graded``
+    or if isolation could change its result; that takes seconds.
     """
     report = Findings()
     if not is_keyed(course, name):
         if only:
             raise UserError(f"{name} has no key.py, so it has no problem to check alone.")
-        report.errors += _failed_tests(course, name)
+        _add(report, grade_model(course, name))
         return report
     problems = read_key(course, name)
     checked = [problem for problem in problems if only in ("", problem.name)]
@@ -62,7 +67,7 @@ def verify(course: Course, name: str, *, new_numbers: bool = False, only: str = 
         names = ", ".join(problem.name for problem in problems)
         raise UserError(f'{name} has no problem "{only}". It has: {names}.')
     path, notebook = source.find_source(course.source_dir(name))
-    released = source.without_solutions(notebook)
+    released = source.without_solutions(notebook, course.config)
     for file in unlisted_problems(path.parent):
         report.warnings.append(
             f'{file} is neither used nor released. To use it, add to key.py: include("{file}")'
@@ -71,9 +76,7 @@ def verify(course: Course, name: str, *, new_numbers: bool = False, only: str = 
         errors, warnings = disagreements(notebook, path, problems, checked)
         report.errors += [*errors, *_structure(notebook, released, checked)]
         report.warnings += warnings
-        ignored = course.config.CourseDirectory.get("ignore", [])
-        ignored = ignored if type(ignored) is list else []
-        report.errors += find_leaks(notebook, released, path, ignored)
+        report.errors += find_leaks(notebook, released, path, ignored(course))
         source.personalise(copy.deepcopy(released), path.parent, problems, "", "")  # bad images
         earlier = None if new_numbers else read_numbers(course, name)
         numbers, pools = plan(course, name, problems, earlier, only)
@@ -82,22 +85,17 @@ def verify(course: Course, name: str, *, new_numbers: bool = False, only: str = 
         if all(numbers.sheet.pages[problem.name].count for problem in checked):
             report.errors += check_model(notebook, path.parent, checked, numbers)
             report.errors += free_marks(released, path.parent, checked, numbers)
+        if report.numbers and not report.errors and (graded or reaches_out(notebook)):
+            _add(report, grade_model(course, name, numbers))
     except KeyFault as fault:
         report.errors.append(f"The key fails: {fault}. Mend it, or add a requirement above it.")
     return report
 
 
-def _failed_tests(course: Course, name: str) -> Iterator[str]:
-    """Run a plain nbgrader assignment's own tests on its model solution."""
-    from nbgrader.validator import Validator
-
-    for path in sorted(course.source_dir(name).glob("*.ipynb")):
-        source.read_notebook(path)
-        validator = Validator(config=course.config, ignore_checksums=True, validate_all=False)
-        for failure in validator.validate(str(path)).get("failed", []):
-            cause = re.sub(r"\x1b\[[\d;]*m", "", failure["raw_error"]).strip().rpartition("\n")[2]
-            start = failure["source"].partition("\n")[0]
-            yield f"In {path.name} the model solution fails the test '{start}': {cause}"
+def _add(report: Findings, trial: Trial) -> None:
+    report.errors += trial.errors
+    report.warnings += trial.warnings
+    report.notes += trial.notes
 
 
 def _structure(notebook: Any, released: Any, problems: Sequence[Problem]) -> Iterator[str]:

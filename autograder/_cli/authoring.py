@@ -75,15 +75,16 @@ def verify(
 ) -> None:
     """Check an assignment before its release.
 
-    Compares the notebook's cells with the key, runs its model solution on every variant, reports
-    variants that could be marked unfairly, and looks for leaks of the key. Nothing is written.
+    Compares the notebook's cells with the key, runs its model solution on every variant and then
+    through the grader, reports variants that could be marked unfairly, and looks for leaks of the
+    key. Nothing is written.
     """
     from autograder._authoring.verify import verify as check
     from autograder._course import Course
 
     course = Course.open()
     name = course.assignment(name)
-    report = check(course, name, new_numbers=new_numbers, only=problem or "")
+    report = check(course, name, new_numbers=new_numbers, only=problem or "", graded=True)
     name = f"Problem {problem} of {name}" if problem else name
     if report.problems:
         rows = [(n, parts, f"{points:g}", *rest) for n, parts, points, *rest in report.problems]

@@ -10,6 +10,7 @@ from autograder._course import Course, Roster
 from autograder._errors import UserError
 from autograder._keyed import flags
 from autograder._keyed.numbers import (
+    ReleasedNumbers,
     changed_givens,
     changed_questions,
     read_key,
@@ -66,10 +67,17 @@ class _Work:
 class Keyed:
     """An assignment's key with its released numbers. Make one, and mark the whole class with it."""
 
-    def __init__(self, course: Course, name: str, roster: Roster | None = None) -> None:
+    def __init__(
+        self,
+        course: Course,
+        name: str,
+        roster: Roster | None = None,
+        *,
+        numbers: ReleasedNumbers | None = None,
+    ) -> None:
         self.name = name
         self.problems = {problem.name: problem for problem in read_key(course, name)}
-        numbers = read_numbers(course, name)
+        numbers = numbers or read_numbers(course, name)
         if numbers is None:
             raise UserError(
                 f"{name} has not been released from this course folder, so its students' numbers "
