@@ -10,6 +10,7 @@ from docutils.parsers.rst import directives
 from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
+from autograder._course.settings import parse_settings, settings_text
 from mechlib.demos import _html, still
 
 from . import links
@@ -90,11 +91,20 @@ class Practice(SphinxDirective):
             box += title(self, "Practice", problem.title)
             box += self.parse_content_to_nodes()
             box += html(
-                f'<form data-practice="{escape(address)}" '
+                f'<form data-practice="{escape(address)}" {self._decimal_mark()}'
                 f'data-givens="{escape(json.dumps(first["givens"]))}">'
                 f"{markup}</form>"
             )
         return [box]
+
+    def _decimal_mark(self) -> str:
+        """Return the course's setting as an attribute, so that practice reads as grading does."""
+        path = Path(self.env.srcdir) / "course.toml"
+        if not path.is_file():
+            return ""
+        self.env.note_dependency(str(path))
+        mark = parse_settings(settings_text(path), path).decimal_mark
+        return f'data-decimal-mark="{mark}" ' if mark else ""
 
 
 class CodeCell(SphinxDirective):

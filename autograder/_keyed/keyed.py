@@ -21,7 +21,7 @@ from autograder._keyed.verdicts import Flag, NotebookVerdict, PartVerdict, Probl
 from autograder._links import section_url
 from autograder.problems import Problem, Variant, Verdict
 from autograder.problems._capture import FORMAT as CAPTURE_FORMAT
-from autograder.problems._reading import Question, read
+from autograder.problems._reading import Question, is_loose, read
 from autograder.problems._settle import Style, judge_as_meant, style_in
 from autograder.problems._sheet import Sheet, fingerprint, normal_id
 from autograder.problems._solve import KeyFault, inputs
@@ -338,13 +338,16 @@ def _gather(problem: Problem, captured: Mapping[str, Any]) -> _Work:
         {k: v for c in each for k, v in c["answers"].items()} for each in (at_check, at_end)
     )
     answers, later, checked = {}, {}, False
+    with_source = any(result.get("with_source") for result in at_check)
     for part in problem.parts:
-        answers[part.name] = early = first.get(part.name)
+        early: Any = first.get(part.name)
+        answers[part.name] = early
         late = last.get(part.name)
         if late is None or late == early:
             checked |= part.kind != "function" and early not in (None, {"kind": "blank"})
             continue
-        if (status := read(part._question, early).status) == "read":
+        again = is_loose(part._question, early) and (early.get("given_below") or not with_source)
+        if (status := read(part._question, early).status) == "read" and not again:
             later[part.name], checked = late, True
         elif status == "blank" or read(part._question, late).status == "read":
             answers[part.name] = late

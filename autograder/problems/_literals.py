@@ -76,6 +76,8 @@ def as_typed(answer: dict[str, Any], entry: Mapping[str, Any]) -> dict[str, Any]
     note = {"note": entry["note"]} if "note" in entry else {}
     if entry.get("given_below") and (entry.get("recovered") or answer["kind"] == "blank"):
         return {"kind": "blank"}  # as the student's own check cell said, so they answered again
+    if entry.get("given_below") and answer["kind"] == "text":
+        note["given_below"] = True
     if "text" not in entry:
         computed = entry.get("computed") and answer["kind"] == "text"
         return answer | note | ({"computed": True} if computed else {})

@@ -11,10 +11,14 @@ from functools import lru_cache
 from typing import Any
 
 from . import _typed, _units
-from ._choices import choose
+from ._choices import choose, simplified
 from ._remarks import meaning
 from ._text import pretty_unit, with_unit
 
+_STRICT = re.compile(
+    r"(?![-−]?[1-9]\d{0,2},\d{3}(?![\d.,eE]))[-−+\d\s.,eE×x*^/⁻⁰-⁹¹²³]+"
+    r"(?:[A-Za-z]{1,6}(?:[ .*·/-][A-Za-z]{1,4})?[\d²⁴^]{0,2}|[°º%\"])?"
+)
 _SAID_TWICE = re.compile(r"([^()]*\d[^()]*)\(([^()]*\d[^()]*)\)[. ]*")
 
 
@@ -59,6 +63,17 @@ def read(question: Question, answer: Any) -> Reading:
         return _number(question, answer)
     except (TypeError, ValueError, LookupError, AttributeError, ArithmeticError):
         return Reading("unreadable", message="This answer could not be read.")
+
+
+def is_loose(question: Question, answer: Any) -> bool:
+    """Whether text takes some interpreting, so that an older check cell may have refused it."""
+    text = answer.get("value") if isinstance(answer, dict) else None
+    if not isinstance(text, str):
+        return False
+    if question.kind == "choice":
+        spellings = (each for option, rest in question.options.items() for each in (option, *rest))
+        return simplified(text[:300]) not in map(simplified, spellings)
+    return not _STRICT.fullmatch(text[:300].rpartition("=")[2].strip())
 
 
 def _is_empty_text(answer: Any) -> bool:

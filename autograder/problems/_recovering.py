@@ -98,7 +98,7 @@ def _rewritten(text: str, values: Values) -> tuple[str, bool]:
             return f"{'elif' if text.startswith('el') else 'if'} {UNREAD}:{typed}", True
     pieces = [ASSIGNMENT.fullmatch(piece.strip()) for piece in text.rstrip("; ").split(";")]
     if found := list(filter(None, pieces if all(pieces) else [ASSIGNMENT.fullmatch(text)])):
-        return "; ".join(_assignment(*each.groups(), values) for each in found) + typed, False
+        return "; ".join(_assignment(each[1], each[2], values) for each in found) + typed, False
     if code := values.as_python(text, "{}"):
         return code + typed, False
     return (f"return {UNREAD}" if text.startswith("return") else "pass") + typed, False

@@ -80,7 +80,9 @@ def _is_stub(node: ast.stmt) -> bool:
 
 
 def _names(statement: ast.stmt) -> tuple[frozenset[str], frozenset[str], frozenset[str]]:
-    binds, defines, loads = set(), set(), set()
+    binds: set[str] = set()
+    defines: set[str] = set()
+    loads: set[str] = set()
     waiting: list[tuple[ast.AST, bool]] = [(statement, True)]
     while waiting:
         node, outermost = waiting.pop()

@@ -143,7 +143,7 @@ def _decimal(digits: str) -> tuple[str, str]:
     """Rewrite digits with a decimal point and no grouping, and say which mark they had."""
     if found := re.fullmatch(r"\d*?([.,]?)\d+", digits):
         return digits.replace(COMMA, POINT), found[1]
-    for group, mark in (COMMA + POINT, POINT + COMMA):
+    for group, mark in ((COMMA, POINT), (POINT, COMMA)):
         if re.fullmatch(rf"[1-9]\d{{0,2}}([{group}]\d{{3}})+([{mark}]\d+)?", digits):
             return digits.replace(group, "").replace(mark, POINT), mark
     raise Unreadable(f"I cannot tell which mark in {digits} is the decimal point. Use only one.")

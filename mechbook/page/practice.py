@@ -30,11 +30,13 @@ def restore(address: str, givens: dict[str, Any]) -> dict[str, Any] | None:
         return None
 
 
-def check(address: str, givens: dict[str, Any], answers: dict[str, str]) -> dict[str, Any]:
+def check(
+    address: str, givens: dict[str, Any], answers: dict[str, str], mark: str = ""
+) -> dict[str, Any]:
     """Judge what the reader has typed. A function is not typed here, and gets no verdict."""
     problem = find(address)
     typed = {name: text for name, text in answers.items() if text.strip()}
-    verdicts = Variant(problem, givens).judge(typed)
+    verdicts = Variant(problem, givens).judge(typed, decimal_mark=mark)
     asked = (part.name for part in problem.parts if part.kind != "function")
     return {name: asdict(verdicts[name]) for name in asked}
 

@@ -151,7 +151,8 @@ class Practice {
 
   async #check() {
     const answers = Object.fromEntries(this.#fields.map(({ name, value }) => [name, value]));
-    const verdicts = await this.#call("check", { givens: this.record.givens, answers });
+    const mark = this.form.dataset.decimalMark ?? "";
+    const verdicts = await this.#call("check", { givens: this.record.givens, answers, mark });
     for (const field of this.#fields) {
       if (field.value === answers[field.name]) this.#showVerdict(field, verdicts[field.name]);
     }

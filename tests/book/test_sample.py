@@ -22,6 +22,7 @@ def site(tmp_path_factory):
     for name in ("assignments/a/key.py", "release/a/a.ipynb", "submitted/x/a.md", "book/draft.md"):
         (course / name).parent.mkdir(parents=True, exist_ok=True)
         (course / name).write_text(f"# {SECRET}\n", encoding="utf-8")
+    (course / "course.toml").write_text('format = 1\ndecimal_mark = ","\n', encoding="utf-8")
     result = build(course)
     assert result.returncode == 0, result.stderr
     return course / "_build" / "html"
@@ -122,6 +123,8 @@ def test_practice_from_slip_to_solved_and_back_after_a_reload(visit):
     answer(f"{8 * stress():.1f}")
     expect(verdict).to_contain_text("radius where the diameter belongs")
     section = verdict.get_by_role("link").get_attribute("href")
+    answer("1,562")
+    expect(verdict).to_contain_text("read as 1.562 MPa, since this course uses a decimal comma")
     answer("5 kg")
     expect(verdict).to_have_attribute("data-status", "wrong-dimension")
     answer("<img src=x>")

@@ -97,9 +97,12 @@ def test_right_answers_earn_full_marks_in_every_style(torsion):
 
 def test_recovery_takes_nothing_from_a_student_who_answered_again(torsion):
     notebook = handed_in(torsion, hollow_answer="tau_max = 20 MPa\ntau_min = 64,67 MPa")
+    notebook = answered(notebook, **{"gears-answer": "T_0 = '59,840'\nphi_A = '1,055'"})
     notebook["cells"].insert(place(notebook, "hollow") + 1, cell("tau_max = 86.2"))
+    notebook["cells"].insert(place(notebook, "gears") + 1, cell("phi_A = 10.55"))
+    notebook["cells"].append(cell("T_0 = 2 * 3"))
     found = parts(graded(torsion, {"again": notebook})["again"])
-    assert (found["tau_max"].status, found["tau_min"].status) == ("right", "right")
+    assert [found[name].status for name in ("tau_max", "tau_min", "T_0", "phi_A")] == ["right"] * 4
 
 
 def test_a_plain_notebook_is_not_rewritten(course):
