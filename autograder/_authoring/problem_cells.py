@@ -69,11 +69,6 @@ def cells_of(problem: Problem, number: int, taken: Collection[str]) -> Iterator[
         yield from _written_cells(problem, written, place)
 
 
-def written_cell_id(problem: Problem, written: Written) -> str:
-    """Return the id of the cell in which a written part is answered."""
-    return f"{problem.name}-{written.name}"
-
-
 def givens_variable(problem: Problem, taken: Collection[str]) -> str:
     """Return the notebook's variable for a problem's givens, which must hide no other name."""
     name = problem.name.replace("-", "_")
@@ -212,7 +207,7 @@ def _signature(part: Part) -> str:
 
 
 def _written_cells(problem: Problem, written: Written, place: int) -> Iterator[ProblemCell]:
-    cell = written_cell_id(problem, written)
+    cell = problem._cell_id(written)
     terms = f"{points_text(written.points)}, marked by your instructor"
     question = _item(place, f"In words ({terms}). {_for_the_class(problem, written.prompt)}")
     asking = f"{problem.name if written.name == 'explanation' else cell}-question"

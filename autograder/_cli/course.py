@@ -33,6 +33,8 @@ def init(
         say(f"Kept your own version of: {some(created.kept)}.")
     if ".gitignore" in created.kept:
         warn("Check that your .gitignore keeps student data out of git: see docs/course-folder.md.")
+    if created.outdated:
+        say(f"The installed release has a newer book or assignments: see {command('upgrade')}.")
     say(f"Assignments: {', '.join(course.assignments())}.")
     say(f"Time zone: {course.settings.timezone}. This and the other settings are in course.toml.")
     say(f"Next, inside that folder: {command('roster', 'FILE')}")

@@ -1,20 +1,17 @@
 """Making a new course folder from the bundled book and assignments."""
 
 import secrets
-from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from string import Template
 
 import tomlkit
 
+from autograder._course.bundle import ORIGINALS, installed_bundle, keep_originals, originals
 from autograder._course.course import TEMPLATES, Course
 from autograder._course.files import write_atomic
 from autograder._course.settings import find_zone
 from autograder._errors import UserError
-
-_BUNDLED = ("assignments", "book", "_config.yml", "_toc.yml")
-_LITTER = {"__pycache__", "node_modules", "_build"}
 
 
 @dataclass(frozen=True)
@@ -24,6 +21,7 @@ class Created:
     course: Course
     written: tuple[str, ...]
     kept: tuple[str, ...]
+    outdated: bool
 
 
 def init_course(folder: Path, *, name: str | None = None, timezone: str | None = None) -> Created:
@@ -36,9 +34,10 @@ def init_course(folder: Path, *, name: str | None = None, timezone: str | None =
             f"{folder} is an nbgrader course already, and the other commands work in it as it is. "
             "For the bundled assignments, give a new folder."
         )
-    files = dict(_bundled_files())
-    files["nbgrader_config.py"] = (TEMPLATES / "nbgrader_config.py.txt").read_bytes()
-    files[".gitignore"] = (TEMPLATES / "gitignore.txt").read_bytes()
+    installed = installed_bundle()
+    # Missing files are restored as the course was given them, since releases must not mix.
+    given = ((folder / "course.toml").exists() and originals(folder, installed)) or installed
+    files = dict(given.files)
     if not (folder / "course.toml").exists():
         files["course.toml"] = new_settings_text(name or folder.name, timezone).encode()
     elif name or timezone:
@@ -51,7 +50,9 @@ def init_course(folder: Path, *, name: str | None = None, timezone: str | None =
             written.append(relative)
         elif not path.is_file() or path.read_bytes() != content:
             kept.append(relative)
-    return Created(Course.open(folder), tuple(written), tuple(kept))
+    if not (folder / ORIGINALS).exists():
+        keep_originals(folder / ORIGINALS, given)
+    return Created(Course.open(folder), tuple(written), tuple(kept), given.files != installed.files)
 
 
 def new_settings_text(name: str, timezone: str | None = None) -> str:
@@ -70,23 +71,3 @@ def _local_zone() -> str:
         return str(find_zone(get_localzone_name()))
     except (LookupError, ValueError, OSError, UserError):
         return "UTC"
-
-
-def _bundled_files() -> Iterator[tuple[str, bytes]]:
-    package = Path(__file__).resolve().parents[1]
-    # A wheel carries the bundle inside the package; an editable install has it in the checkout.
-    bundle = package / "_bundle" if (package / "_bundle").is_dir() else package.parent
-    for name in _BUNDLED:
-        if not (bundle / name).exists():
-            raise UserError(f"This installation lacks {bundle / name}. Install mechcourse again.")
-        for path in _files_under(bundle / name):
-            yield path.relative_to(bundle).as_posix(), path.read_bytes()
-
-
-def _files_under(path: Path) -> Iterator[Path]:
-    if path.is_file():
-        yield path
-    elif path.is_dir():
-        for child in sorted(path.iterdir()):
-            if child.name not in _LITTER and not child.name.startswith("."):
-                yield from _files_under(child)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import shutil
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -13,9 +13,12 @@ from markupsafe import Markup
 
 from autograder._course import Course, show_moment, write_atomic
 from autograder._errors import UserError
+from autograder._feedback import questions
 from autograder._feedback.markup import render, render_shared
 from autograder._feedback.notebooks import ShownCell, shown_cells
+from autograder._feedback.questions import ModelAnswer
 from autograder._keyed import Keyed, ProblemVerdict, Worked, is_keyed
+from autograder._links import with_book_links
 from autograder._marks import CellMark, ClassMarks, State, StudentMarks, read_marks
 from autograder._storage.gradebook import Gradebook
 from autograder._submission.master import Master, load_master
@@ -43,6 +46,8 @@ class _Section:
     problem: ProblemVerdict | None = None
     worked: Worked | None = None
     question: str = ""
+    headings: Mapping[str, str] = field(default_factory=dict)
+    model: ModelAnswer | None = None
     answer: Markup = field(default_factory=Markup)
 
 
@@ -93,7 +98,7 @@ class _PageWriter:
             auto_reload=False,
         )
         environment.filters |= {
-            "markdown": render_shared,
+            "markdown": lambda text: render_shared(with_book_links(text, course.settings.book_url)),
             "points": lambda value: f"{round(value, 3):g}",
             "moment": lambda moment: show_moment(moment, course.settings.timezone),
         }
@@ -139,6 +144,7 @@ class _PageWriter:
         written = {cell.grade_id: cell.body for cell in cells}
         last = next((s for s in reversed(master.slots) if s.grade_id in scores), None)
         comments: list[str] = []
+        models: dict[str, ModelAnswer] = {}
         question = ""
         for index, slot in enumerate(master.slots):
             grade_id = slot.grade_id or ""
@@ -159,13 +165,24 @@ class _PageWriter:
             prose = re.sub(r"\A\s*#+ .*", "", question)
             if self._keyed and (problem := problems.get(grade_id)):
                 worked = self._keyed.worked(problem)
-                yield _Section(anchor, problem.title, score, comments, problem, worked, prose)
+                declared = questions.declared(self._keyed.variant_of(problem))
+                models |= declared.answers
+                text, headings = declared.statement or prose, declared.headings
+                yield _Section(
+                    anchor, problem.title, score, comments, problem, worked, text, headings
+                )
             elif self._keyed and score.by_hand:
                 text = score.answer if slot.kind == "markdown" else _fenced(score.answer)
                 answer = written.get(grade_id, "") if "attachment:" in text else render(text)
                 title = _heading(question) or "Written answer"
                 yield _Section(
-                    anchor, title, score, comments, question=prose, answer=Markup(answer)
+                    anchor,
+                    title,
+                    score,
+                    comments,
+                    question=prose,
+                    model=models.get(grade_id),
+                    answer=Markup(answer),
                 )
             else:
                 title = f"{master.name}: {grade_id}" if len(self.masters) > 1 else grade_id

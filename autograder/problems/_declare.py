@@ -244,6 +244,10 @@ class Problem:
         """What the key marks, which leaves out the written parts."""
         return round(sum(part.points for part in self.parts), 6)
 
+    def _cell_id(self, written: Written) -> str:
+        """Return the id of the notebook's cell in which a written part is answered."""
+        return f"{self.name}-{written.name}"
+
     @property
     def _known(self) -> tuple[str, ...]:
         return (*self._givens, *(p.name for p in self._steps.values() if p.kind != "function"))

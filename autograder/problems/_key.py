@@ -3,9 +3,11 @@
 import ast
 import sys
 import traceback
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
+from types import ModuleType
 
 from . import _units
 from ._declare import Problem
@@ -43,7 +45,8 @@ def include(file: str, variable: str = "", *, rename: Mapping[str, str] | None =
     path = _find(file, Path(caller.get("__file__", "key.py")))
     if path is None:
         raise ValueError(f"there is no file {file} beside the key, or from the course's folder")
-    found = _run(path)
+    with _book_in_reach(path):
+        found = _run(path)
     problems = [found.get(variable)] if variable else list(found.problems)
     if len(problems) != 1 or not isinstance(problem := problems[0], Problem):
         names = [name for name, value in found.items() if isinstance(value, Problem)]
@@ -61,7 +64,7 @@ def include(file: str, variable: str = "", *, rename: Mapping[str, str] | None =
 
 
 def included_files(key: Path) -> list[Path]:
-    """Return the files that a key names, without running it."""
+    """Return the files that a key names, with what the book's share, and run none of them."""
     try:
         code = key.read_bytes()
         nodes = ast.walk(ast.parse(code)) if b"include(" in code else ()
@@ -69,7 +72,36 @@ def included_files(key: Path) -> list[Path]:
         return []
     texts = (node.value for node in nodes if isinstance(node, ast.Constant))
     names = (text for text in texts if isinstance(text, str) and text.endswith(".py"))
-    return list(dict.fromkeys(filter(None, (_find(name, key) for name in names))))
+    files = list(filter(None, (_find(name, key) for name in names)))
+    shared = (f for file in files if _course_of(file) for f in sorted(file.parent.glob("_*.py")))
+    return list(dict.fromkeys([*files, *shared]))
+
+
+def _course_of(path: Path) -> Path | None:
+    """Return the course's folder, if this is one of its book's problems."""
+    inside = (up for up in path.parents if up.parts[-2:] == ("book", "practice"))
+    return next((practice.parents[1] for practice in inside), None)
+
+
+@contextmanager
+def _book_in_reach(path: Path) -> Iterator[None]:
+    """Let one of the book's problems import its neighbours, afresh and from its own course."""
+    if (course := _course_of(path)) is None:
+        yield
+        return
+
+    def take_out() -> dict[str, ModuleType]:
+        names = [name for name in sys.modules if name.partition(".")[0] == "book"]
+        return {name: sys.modules.pop(name) for name in names}
+
+    before = take_out()
+    sys.modules["book"] = ModuleType("book")
+    sys.modules["book"].__path__ = [str(course / "book")]
+    try:
+        yield
+    finally:
+        take_out()
+        sys.modules.update(before)
 
 
 def _find(file: str, key: Path) -> Path | None:

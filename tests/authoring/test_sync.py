@@ -122,6 +122,7 @@ def test_the_manuals_problem_is_released_and_marked(heating):
 
 def test_nbgraders_own_release_withholds_the_problems_files(heating):
     heating.write("data.csv", "1,2\n")
+    heating.course.ensure_gradebook()
     command = [sys.executable, "-m", "nbgrader", "generate_assignment", "heating"]
     subprocess.run(command, cwd=heating.course.root, check=True, capture_output=True)
     released = heating.course.release_dir("heating")
