@@ -44,6 +44,7 @@ def main() -> None:
         run("simulate torsion --students 5 --seed 1 -o class")
         (root / "late").mkdir()
         (root / "class/submissions/synthetic005.ipynb").rename(root / "late/synthetic005.ipynb")
+        (root / "class/submissions/synthetic004.ipynb").unlink()  # someone who hands nothing in
         run("collect torsion class/submissions --time", "synthetic001=2026-03-11 08:00")
         run("extend torsion synthetic005 1 day")
         run("grade torsion")

@@ -20,7 +20,10 @@ FORMAT = 1
 ORIGINALS = ".mechcourse/originals.tar.xz"
 _ABOUT = "about.json"
 _CONTENT = ("assignments", "book", "_config.yml", "_toc.yml")
-_FROM_TEMPLATES = {"nbgrader_config.py": "nbgrader_config.py.txt", ".gitignore": "gitignore.txt"}
+_FROM_TEMPLATES = {
+    "nbgrader_config.py": "nbgrader_config.py.txt",
+    ".gitignore": "gitignore.txt",
+}
 _LITTER = {"__pycache__", "node_modules", "_build"}
 _BUNDLE = Path(__file__).resolve().parents[1] / "_bundle"  # hidden from students' code
 _FIRST_RELEASE = _BUNDLE / "originals-1.0.0.tar.xz"  # its courses keep no record of their own

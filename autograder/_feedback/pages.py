@@ -21,7 +21,7 @@ from autograder._keyed import Keyed, ProblemVerdict, Worked, is_keyed
 from autograder._links import with_book_links
 from autograder._marks import CellMark, ClassMarks, State, StudentMarks, read_marks
 from autograder._storage.gradebook import Gradebook
-from autograder._submission.master import Master, load_master
+from autograder._submission.master import Markers, Master, load_master
 
 _FOR_THE_EXCHANGE = ("timestamp.txt", "submission_secret.txt")  # nbgrader release_feedback
 
@@ -84,8 +84,10 @@ class _PageWriter:
         self._course, self._name, self._solutions = course, marks.name, solutions
         layout = Gradebook(course.db_url).layout(marks.name)
         folders = course.release_dir(marks.name), course.source_dir(marks.name)
-        notebooks = layout.notebooks if layout else ()
-        self.masters = {notebook.name: load_master(notebook, *folders) for notebook in notebooks}
+        notebooks, markers = layout.notebooks if layout else (), Markers.of(course)
+        self.masters = {
+            notebook.name: load_master(notebook, *folders, markers) for notebook in notebooks
+        }
         self._keyed = Keyed(course, marks.name) if is_keyed(course, marks.name) else None
         first = next(iter(self.masters.values())).slots
         heading = _heading(first[0].released, "#") if self._keyed else ""

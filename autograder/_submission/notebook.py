@@ -5,6 +5,7 @@ nbformat is not used: it rejects files that Jupyter itself opens, and it takes s
 
 from __future__ import annotations
 
+import hashlib
 import json
 import re
 from collections.abc import Mapping
@@ -48,6 +49,13 @@ class Cell:
     def grade_id(self) -> str | None:
         grade_id = self.nbgrader.get("grade_id")
         return grade_id if isinstance(grade_id, str) and grade_id else None
+
+    @property
+    def is_released_prose(self) -> bool:
+        """Whether it is read-only Markdown that still fits the checksum of some release."""
+        fields = f"{self.source}{self.kind}FalseFalseTrue{self.grade_id}"  # as nbgrader joins them
+        digest = hashlib.md5(fields.encode("utf-8", "replace"), usedforsecurity=False).hexdigest()
+        return self.kind == "markdown" and self.nbgrader.get("checksum") == digest
 
 
 @dataclass(frozen=True)

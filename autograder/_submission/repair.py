@@ -63,7 +63,8 @@ def repair(
     Otherwise it is overwritten as nbgrader does, provided that it is surely that cell.
     """
     notes = list(notebook.repairs)
-    cells, slots = notebook.cells, matcher.slots
+    slots = matcher.slots
+    cells = _in_present_wording(notebook.cells, slots)
     found = matcher.match(cells)
     notes += _metadata_notes(cells, found, slots)
     chosen = _choose_copies(cells, found, notes)
@@ -99,6 +100,17 @@ def repair(
     _move_tests_below_answers(placed, slots, notes)
     _bring_checks_back(placed, slots, checks, notes)
     return placed, notes
+
+
+def _in_present_wording(cells: Sequence[Cell], slots: Sequence[Slot]) -> list[Cell]:
+    """Keep an earlier release's questions from being taken for the student's own writing."""
+    prose = {s.grade_id: s.released for s in slots if s.is_fixed and s.kind == "markdown"}
+    return [
+        replace(cell, source=prose[cell.grade_id])
+        if prose.get(cell.grade_id, cell.source) != cell.source and cell.is_released_prose
+        else cell
+        for cell in cells
+    ]
 
 
 def _metadata_notes(

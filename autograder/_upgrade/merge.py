@@ -83,7 +83,10 @@ def _merge_lists(
 
 
 def _merge_text(*versions: str) -> str | None:
-    lines = _merge_lists(*(text.split("\n") for text in versions))
+    original, yours, new = (text.split("\n") for text in versions)
+    if 2 * len(set(original) & set(new)) < len(set(original)) - 2:
+        return None  # it has been written anew, so that a line of yours has no place in it
+    lines = _merge_lists(original, yours, new)
     return None if lines is None else "\n".join(lines)
 
 

@@ -16,7 +16,7 @@ BUILD = ("-c", "from jupyter_book.cli.main import main; main()", "build", ".", "
 def test_it_regrades_takes_late_work_and_releases_the_same_numbers(tmp_path, upgraded):
     root = stored_course(tmp_path)
     then = read_csv(root / "marks.csv")  # as 1.0.0 exported them
-    assert [row["score"] for row in then] == ["19.4", "21.5", "0", "0", ""]
+    assert [row["score"] for row in then] == ["19.4", "21.5", "0", "", ""]
     numbers = Keyed(Course.open(root), "torsion").sheet
     if upgraded:
         records = ("course.toml", "gradebook.db", "records", "release", "submitted", "autograded")
@@ -39,7 +39,8 @@ def test_it_regrades_takes_late_work_and_releases_the_same_numbers(tmp_path, upg
 
     # All right, and two days late with one day's extension: 25 less a tenth of 28.
     succeed(root, "collect", "torsion", "late", "--time", "synthetic005=2026-03-11 08:00")
-    assert "Flag" not in succeed(root, "grade", "torsion", "--jobs", 1).out
+    said = succeed(root, "grade", "torsion", "--jobs", 1).out
+    assert "Flag" not in said and "had been edited" not in said
     *others, late = exported()
     assert (others, late["score"], late["days_late"]) == (then[:4], "22.2", "1")
 

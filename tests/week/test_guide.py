@@ -7,7 +7,7 @@ from pathlib import Path
 
 import nbformat
 
-from tests.authoring.kettle import ROLES, ROOT, cell
+from tests.authoring.kettle import ROOT
 from tests.course.support import succeed
 from tests.lms.support import read_csv
 
@@ -23,11 +23,13 @@ def make_the_edits(course):
     settings, key = course / "course.toml", course / "assignments/torsion/key.py"
     text = settings.read_text(encoding="utf-8")
     settings.write_text(text.replace('book_url = ""\n', *blocks("toml")), encoding="utf-8")
-    key.write_text(key.read_text(encoding="utf-8") + blocks("python")[0], encoding="utf-8")
-    pattern = r"^\*([\w -]+)\*, with the id `([\w-]+)`.*?```python\n(.*?)\n```"
+    problem, line, solution = blocks("python")
+    key.with_name("rod.py").write_text(problem, encoding="utf-8")
+    key.write_text(key.read_text(encoding="utf-8") + line, encoding="utf-8")
+    succeed(course, "sync", "torsion")
     notebook = nbformat.read(key.with_name("torsion.ipynb"), 4)
-    for role, name, source in re.findall(pattern, GUIDE, re.MULTILINE | re.DOTALL):
-        notebook.cells.append(cell(source, name, **ROLES[role]))
+    assert "Six problems on round shafts, worth 31 points" in notebook.cells[0].source
+    notebook.cells[-2].source = notebook.cells[-2].source.replace("### END", f"{solution}### END")
     nbformat.write(notebook, key.with_name("torsion.ipynb"))
 
 
