@@ -255,26 +255,3 @@ def whirl() -> Sketch:
     chart.text(0.42, 4.9, "heavy side\nflies out")
     chart.text(2.1, 4.9, "heavy side turns in:\nthe rotor centres itself")
     return s
-
-
-def countershaft() -> Sketch:
-    s = Sketch(
-        "A shaft on bearings A and B. Gear C, midway between them, pushes it down. Pulley D, "
-        "beyond B, pulls it horizontally towards the reader.",
-        height=190,
-    )
-    view = View(s, (36, 76))
-    view.block((-8, -14, -12), (8, 14, 12), fill="shade")
-    view.bar(8, 110, 6)
-    view.bar(110, 120, 30, fill="brass")
-    view.bar(120, 222, 6)
-    view.block((222, -14, -12), (238, 14, 12), fill="shade")
-    view.bar(238, 310, 6)
-    view.bar(310, 320, 38, fill="brass")
-    draw.force(s, view.at(115, 0, 30), "*F*_C", length=50, pull=True)
-    draw.force(s, view.at(320), "*F*_D", angle=NEAR, length=64, pull=True)
-    for name, x in {"A": 0, "C": 115, "B": 230, "D": 315}.items():
-        s.text((36 + x, 18), name, bold=True)
-    draw.dimension(s, (36, 166), (266, 166), "*L*")
-    draw.dimension(s, (266, 166), (351, 166), "*a*")
-    return s

@@ -330,36 +330,3 @@ def gear_diagrams() -> Sketch:
     panels = {"M_xz": "*M*_y (N·m)", "M_xy": "*M*_z (N·m)", "T": "*T* (N·m)"}
     _diagrams(s, shafts.solve(shaft), places, panels, 24)
     return s
-
-
-def overhung_pulley() -> Sketch:
-    s = Sketch(
-        "A motor shaft in two bearings, with a pulley on its end a distance a beyond the nearer "
-        "one. The belt pulls the pulley downwards.",
-        height=170,
-    )
-    draw.shaft(s, (40, 68), [(290, 14)])
-    for x in (60, 230):
-        draw.bearing(s, (x, 68), 14)
-    draw.torque(s, (145, 68), "*T*", radius=24)
-    draw.pulley(s, (330, 68), 36)
-    draw.force(s, (330, 104), "*F*", length=38, pull=True)
-    draw.dimension(s, (330, 32), (230, 32), "*a*", offset=8)
-    return s
-
-
-def countershaft() -> Sketch:
-    s = Sketch(
-        "A shaft on bearings A and D, with gears B and C at its third points. The tooth force on "
-        "B points down, and the tooth force on C points away from the reader.",
-        height=215,
-    )
-    view = _View(s, (45, 85))
-    view.shaft(315, [(105, 44), (210, 30)])
-    draw.force(s, view.at(101, 0, 44), "*F*_B", length=36, pull=True)
-    draw.force(s, view.at(210, 30), "*F*_C", angle=_Z_ANGLE - 180, length=48, pull=True)
-    for i, name in enumerate("ABCD"):
-        s.text(view.at(105 * i, -86), name, bold=True)
-        if i:
-            draw.dimension(s, view.at(105 * (i - 1), -101), view.at(105 * i, -101), "*a*")
-    return s

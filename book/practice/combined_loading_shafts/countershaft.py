@@ -1,11 +1,12 @@
-"""Practice for combined loading: whole shafts."""
+"""A countershaft with an overhung pulley."""
 
-from math import hypot, pi, sqrt
+from collections.abc import Callable
+from math import hypot
 
 from autograder.problems import Problem, steps
-from mechlib import Circle, failure, shafts
-
-# Two planes, and two sections that may govern
+from mechlib import failure, shafts
+from mechlib import sketches as draw
+from mechlib.sketches import Sketch
 
 countershaft = Problem(
     "combined-countershaft",
@@ -22,6 +23,30 @@ countershaft.given("F_C", "kN", steps(1.5, 4, 0.25))
 countershaft.given("F_D", "kN", steps(1.5, 4, 0.25))
 countershaft.given("T", "N*m", steps(120, 300, 20))
 countershaft.given("allowable", "MPa", steps(80, 120, 10))
+
+
+@countershaft.sketch
+def sketch(label: Callable[..., str], L: float, a: float) -> Sketch:
+    s = Sketch(
+        "A shaft on bearings A and B. Gear C, midway between them, pushes it down. Pulley D, "
+        "beyond B, pulls it horizontally towards the reader.",
+        height=215,
+    )
+    span = 310 * min(L / (L + a), 0.72)  # the overhang keeps room for its labels
+    places = {"A": 30, "C": 30 + span / 2, "B": 30 + span, "D": 340}
+    wheels = {"A": (26, "shade"), "C": (60, "brass"), "B": (26, "shade"), "D": (76, "brass")}
+    for name, x in places.items():
+        diameter, fill = wheels[name]
+        draw.cylinder(s, (x - 5, 76), 10, diameter, fill=fill)
+        draw.cylinder(s, (x + 5, 76), 340 - x, 12)  # the next wheel hides the rest
+        s.text((x, 18), name, bold=True)
+    draw.force(s, (places["C"], 106), length=40, pull=True)
+    s.text((places["C"], 158), label("F_C", "*F*_C"), colour="red")
+    draw.force(s, (345, 76), angle=215, length=76, pull=True)
+    s.text((284, 140), label("F_D", "*F*_D") + "\ntowards you", colour="red")
+    draw.dimension(s, (30, 184), (places["B"], 184), label("L", "*L*"))
+    draw.dimension(s, (places["B"], 184), (340, 184), label("a", "*a*"))
+    return s
 
 
 def _moment(x: float, L: float, a: float, F_C: float, F_D: float) -> float:
@@ -120,70 +145,3 @@ def d(M_eq: float, allowable: float) -> float:
 @d.slip("16 goes with an allowable shear stress. With a normal stress the constant is 32.")
 def sixteen(d: float) -> float:
     return d / 2 ** (1 / 3)
-
-
-# Stiffness and critical speed
-
-rotor = Problem(
-    "combined-rotor",
-    "Stiffness and critical speed (beyond the lecture)",
-    statement="""A solid steel shaft of diameter <<diameter>>, with $E = <<E>>$, spans <<span>>
-    between simple bearings. A rotor of <<m>> sits at midspan, where the total transverse force is
-    <<F>>. Neglect the shaft's own mass.""",
-    section="combined-critical-speed",
-)
-rotor.given("diameter", "mm", steps(25, 50, 5))
-rotor.given("span", "mm", steps(500, 900, 50))
-rotor.given("m", "kg", steps(10, 40, 2))
-rotor.given("F", "N", steps(500, 1500, 100))
-rotor.given("E", "GPa", 207)
-
-
-@rotor.intermediate("mm^4")
-def I_shaft(diameter: float) -> float:
-    return Circle(diameter).I
-
-
-@rotor.number(
-    "mm",
-    magnitude=True,
-    section="combined-deflection",
-    hints=[r"For a central load, $\delta = FL^3/(48EI)$."],
-    solution=r"""With $I = \pi d^4/64 = <<I_shaft>>$,
-
-    $$\delta = \frac{(<<F>>)(<<span>>)^3}{48\,(<<E:MPa>>)(<<I_shaft>>)} = <<delta>>$$""",
-)
-def delta(F: float, span: float, E: float, I_shaft: float) -> float:
-    """Find the deflection at the rotor."""
-    return F * span**3 / (48 * E * I_shaft)
-
-
-@delta.slip("You used J = πd⁴/32. Bending needs I = πd⁴/64.")
-def polar_moment(delta: float) -> float:
-    return delta / 2
-
-
-rotor.require(lambda delta: 0.08e-3 <= delta <= 0.8e-3)
-
-
-@rotor.number(
-    "rpm",
-    hints=[r"The shaft is a spring of stiffness $k_s = F/\delta$, and $\omega_c = \sqrt{k_s/m}$."],
-    solution=r"""$$\omega_c = \sqrt{\frac{F}{\delta\,m}}
-    = \sqrt{\frac{<<F>>}{(<<delta:m>>)(<<m>>)}} = <<speed:rad/s>>$$
-
-    Multiplying by $60/(2\pi)$ gives <<speed>>.""",
-)
-def speed(F: float, delta: float, m: float) -> float:
-    """Find the first critical speed."""
-    return sqrt(F / abs(delta) / m)
-
-
-@speed.slip("That number is in rad/s. Multiply by 60/(2π) for rpm.")
-def rad_per_second(speed: float) -> float:
-    return speed * pi / 30
-
-
-@speed.slip("√(g/δ) needs the sag under the rotor's weight alone, not under the whole force.")
-def whole_sag(delta: float) -> float:
-    return sqrt(9.81 / abs(delta))

@@ -1,0 +1,1 @@
+"""Practice for buckling: checking and sizing centrally loaded columns."""

@@ -1,0 +1,1 @@
+"""Practice for buckling: loads that miss the axis."""

@@ -1,0 +1,1 @@
+"""Practice for combined loading: stresses at a point of one section."""

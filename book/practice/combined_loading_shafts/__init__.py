@@ -1,0 +1,1 @@
+"""Practice for combined loading: whole shafts."""

@@ -1,0 +1,1 @@
+"""Practice on the failure criteria: checking a point, then a part."""

@@ -1,0 +1,1 @@
+"""Practice on sizing shafts for static strength."""

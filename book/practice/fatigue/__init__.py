@@ -1,0 +1,1 @@
+"""Practice of the fatigue chapter: cycles, strength, notches and damage."""

@@ -1,0 +1,1 @@
+"""Practice of the fatigue chapter: mean stress and shaft design."""

@@ -1,0 +1,1 @@
+"""Practice for torsion: stress, power and twist of one shaft."""

@@ -1,0 +1,1 @@
+"""Practice for torsion: gears, indeterminate shafts and a thin-walled section."""
