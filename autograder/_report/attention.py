@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from autograder._lms.account import Account, Status
 from autograder._marks import ClassMarks, State, StudentMarks
+from autograder._report.copying import Cluster, Copying
 
 
 @dataclass(frozen=True)
@@ -18,7 +19,7 @@ class Concern:
     urgent: bool
 
 
-def find_concerns(marks: ClassMarks, account: Account) -> list[Concern]:
+def find_concerns(marks: ClassMarks, account: Account, copying: Copying) -> list[Concern]:
     """Return those who have no mark first, then those whose mark may need a look."""
     concerns = [
         Concern(
@@ -30,13 +31,20 @@ def find_concerns(marks: ClassMarks, account: Account) -> list[Concern]:
         )
         for line in account.with_status(Status.UNMATCHED)
     ]
+    if crowd := copying.model:
+        reason = "Their answers nearly equal the model solution. See “Answers that are alike”."
+        concerns.append(Concern(f"{len(crowd.students)} students", "", "alike", (reason,), False))
+    alike: dict[str, list[str]] = {}
+    for cluster in copying.clusters:
+        for student_id in cluster.students:
+            alike.setdefault(student_id, []).append(_likeness(student_id, cluster))
     unusable: dict[str, list[str]] = {}
     for line in account.with_status(Status.UNUSABLE):
         note = f"{line.item.basename} was not used: {line.reason}."
         unusable.setdefault(line.student_id, []).append(note)
     for student_id, student in marks.students.items():
         files = () if student.state == State.UNREADABLE else unusable.get(student_id, ())
-        if reasons := (*_reasons(student, account), *files):
+        if reasons := (*_reasons(student, account), *alike.get(student_id, ()), *files):
             unmarked = student.score is None
             standing = (
                 str(student.state) if unmarked else f"{student.score:g} / {marks.max_score:g}"
@@ -70,6 +78,14 @@ def _reasons(student: StudentMarks, account: Account) -> Iterator[str]:
     if student.score is not None and automatic and not any(part.score for part in automatic):
         first = f" {student.errors[0]}" if student.errors and not error else ""
         yield f"It earned no automatic marks. Check that it is the file they meant to send.{first}"
+
+
+def _likeness(student_id: str, cluster: Cluster) -> str:
+    matches = [match for match in cluster.matches if student_id in match.students]
+    others = sorted({who for match in matches for who in match.students} - {student_id})
+    named = ", ".join(others[:3]) + (f" and {len(others) - 3} more" if others[3:] else "")
+    whose = "the model solution" if cluster.model else f"the work of {named}"
+    return f"Nearly equal to {whose} in {', '.join(match.cell.name for match in matches)}."
 
 
 def _sentence(text: str) -> str:

@@ -11,11 +11,14 @@ import jinja2
 from autograder._course import Course, show_moment, write_atomic
 from autograder._errors import UserError
 from autograder._keyed import Keyed, is_keyed
+from autograder._keyed.numbers import read_numbers
 from autograder._links import section_url
 from autograder._lms.account import read_account
 from autograder._marks import ClassMarks, State, read_marks
 from autograder._report import charts
+from autograder._report.answer_cells import gather_answers
 from autograder._report.attention import Concern, find_concerns
+from autograder._report.copying import find_copying
 from autograder._report.measures import FEWEST_TO_CORRELATE, spread
 from autograder._report.questions import commonest_slips, gather_items, sections_to_reteach
 from autograder._report.sections import section_titles
@@ -44,7 +47,8 @@ def write_report(course: Course, name: str) -> ClassReport:
     slips = commonest_slips(items)
     suspects = find_suspects(items, Keyed(course, name) if is_keyed(course, name) else None)
     odd = {suspect.item for suspect in suspects}
-    concerns = find_concerns(marks, account)
+    copying = find_copying(gather_answers(course, marks))
+    concerns = find_concerns(marks, account, copying)
     html = _template().render(
         course=course.settings.name,
         marks=marks,
@@ -66,11 +70,18 @@ def write_report(course: Course, name: str) -> ClassReport:
         link=partial(section_url, course.settings.book_url),
         suspects=suspects,
         concerns=concerns,
+        copying=copying,
+        recovered=_recovered(course, name),
         fewest=max(FEWEST, FEWEST_TO_CORRELATE),
     )
     path = course.reports_dir / f"{name}.html"
     write_atomic(path, html.encode("utf-8", "replace"))
     return ClassReport(path, suspects, concerns, marks)
+
+
+def _recovered(course: Course, name: str) -> str:
+    numbers = read_numbers(course, name)
+    return numbers.recovered if numbers else ""
 
 
 def _template() -> jinja2.Template:
