@@ -26,6 +26,10 @@ lint: setup
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(BIN)/check-jsonschema --builtin-schema vendor.github-workflows --default-filetype yaml \
+		.github/workflows/*.yml autograder/_course/templates/book.yml.txt
+	$(BIN)/check-jsonschema --builtin-schema vendor.citation-file-format --default-filetype yaml \
+		CITATION.cff
 
 serve: book
 	$(BIN)/python -m http.server $(PORT) --bind 127.0.0.1 --directory _build/html
