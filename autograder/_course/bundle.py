@@ -23,6 +23,7 @@ _CONTENT = ("assignments", "book", "_config.yml", "_toc.yml")
 _FROM_TEMPLATES = {
     "nbgrader_config.py": "nbgrader_config.py.txt",
     ".gitignore": "gitignore.txt",
+    ".github/workflows/book.yml": "book.yml.txt",
 }
 _LITTER = {"__pycache__", "node_modules", "_build"}
 _BUNDLE = Path(__file__).resolve().parents[1] / "_bundle"  # hidden from students' code
