@@ -19,7 +19,7 @@ from autograder._grading.kernels import UnusableKernel, find_kernel
 from autograder._grading.recover_numbers import restore_record
 from autograder._grading.whose_numbers import find_numbers_seen
 from autograder._keyed import Keyed, Probe, is_keyed
-from autograder._keyed.releases import Seen
+from autograder._keyed.releases import Seen, as_seen, last_sheet
 from autograder._running.model import OUR_KERNEL, Kernel
 from autograder._storage.gradebook import Gradebook, Layout
 from autograder._submission.catalogue import Catalogue
@@ -130,7 +130,13 @@ class Assignment:
         return replace(self, keyed=keyed)
 
     def seen_by(self, student_id: str) -> Seen:
-        return self.keyed.seen.get(student_id, Seen()) if self.keyed else Seen()
+        """Return the student's numbers. The model solution has the class's."""
+        return (self.keyed.seen.get(student_id) if self.keyed else None) or self._class_numbers
+
+    @cached_property
+    def _class_numbers(self) -> Seen:
+        sources = (slot.source for master in self.masters.values() for slot in master.slots)
+        return as_seen(self.keyed.sheet, last_sheet(sources)) if self.keyed else Seen()
 
     def setup_for(self, student_id: str) -> str:
         """Return ``setup``, with the student's numbers if they are not those of its cells."""

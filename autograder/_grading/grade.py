@@ -214,6 +214,7 @@ class _Run:
             and record.outcome in (store.GRADED, store.UNREADABLE)
             and record.setup == self.assignment.setup_for(record.student_id)
             and not record.may_improve(self.limits.cell_seconds)
+            and not record.may_have_lost_text
             and bool(record.notebooks)
             and all((folder / f"{name}.ipynb").is_file() for name in record.notebooks)
         )
@@ -274,6 +275,7 @@ class _Run:
                     files=files,
                     setup=self.assignment.setup_for(student_id),
                     cell_seconds=self.limits.cell_seconds,
+                    cleaning=store.CLEANING,
                 )
                 yield Attempt(self.assignment, blank)
 

@@ -111,18 +111,14 @@ def gradebook_sheet(course: Course, name: str) -> Sheet | None:
     """Return the numbers in the setup cell that the gradebook holds."""
     layout = Gradebook(course.db_url).layout(name)
     rows = [row for nb in (layout.notebooks if layout else ()) for row in nb.sources.values()]
-    return _last_sheet(row.source or "" for row in rows if row.cell_type == "code")
+    return releases.last_sheet(row.source or "" for row in rows if row.cell_type == "code")
 
 
 def notebook_sheet(path: Path) -> Sheet | None:
     """Return the numbers in a notebook file."""
     notebook = read_if_possible(path)
     cells = notebook.cells if notebook else ()
-    return _last_sheet(cell.source for cell in cells if cell.kind == "code")
-
-
-def _last_sheet(sources: Iterable[str]) -> Sheet | None:
-    return next(filter(None, map(releases.unpack, releases.packed_sheets(sources)[::-1])), None)
+    return releases.last_sheet(cell.source for cell in cells if cell.kind == "code")
 
 
 def restore_record(course: Course, name: str) -> None:

@@ -73,6 +73,18 @@ def unpack(text: str) -> Sheet | None:
         return None
 
 
+def last_sheet(sources: Iterable[str]) -> Sheet | None:
+    """Return the last whole sheet in some code cells."""
+    return next(filter(None, map(unpack, reversed(packed_sheets(sources)))), None)
+
+
+def as_seen(sheet: Sheet, in_gradebook: Sheet | None) -> Seen:
+    """Return the sheet, ready to stand in for the gradebook's if that has other numbers."""
+    if in_gradebook is None or same_numbers(sheet, in_gradebook):
+        return Seen(sheet)
+    return Seen(sheet, sheet.pack(), _sheet_tag(sheet))
+
+
 def _whole(page: Page) -> bool:
     texts = [g[key] for g in page.givens for key in ("name", "unit")]
     texts += [q[key] for q in page.questions for key in ("name", "kind", "unit")]
@@ -96,7 +108,7 @@ def page_tag(page: Page) -> str:
     return f"{digest(json.dumps(sorted(_givens(page).items()))):064x}"[:12]
 
 
-def sheet_tag(sheet: Sheet) -> str:
+def _sheet_tag(sheet: Sheet) -> str:
     """Return a short name for an assignment's numbers and the way in which ids select them."""
     pages = sorted((name, page_tag(page)) for name, page in sheet.pages.items())
     return f"{digest(sheet.salt, sorted(sheet.moves.items()), pages):064x}"[:12]

@@ -57,6 +57,8 @@ def _ledger_state(course: Course, name: str, inventory: Inventory | None) -> str
     path = _ledger_path(course, name)
     if inventory or path.exists():
         return _state(course, path, inventory)
+    if not (path.parent.exists() or listing_path(course, name).exists()):
+        return ""
     submitters = course.submitters(name)
     if submitters and listing_path(course, name).exists():
         return absent(path)

@@ -130,7 +130,7 @@ def _lost_answers(
 
 def _graded_here(course: Course, name: str) -> bool:
     """Whether this grader, and not nbgrader's own, wrote an autograded notebook."""
-    for student_id in course.submitters(name):
+    for student_id in Gradebook(course.db_url).submitters(name):
         for path in course.autograded_dir(student_id, name).glob("*.ipynb"):
             with path.open("rb") as file:
                 return file.read(len(_OUR_NOTEBOOK)) == _OUR_NOTEBOOK

@@ -10,7 +10,7 @@ from autograder._course import Course
 from autograder._marks import ClassMarks
 from autograder._storage.gradebook import Gradebook
 from autograder._submission.catalogue import text_lines
-from autograder._submission.master import Master, load_master, read_if_possible
+from autograder._submission.master import Markers, Master, load_master, read_if_possible
 
 _A_CELL_TO_A_LINE = b'{"cells": [\n'  # as this grader writes an autograded notebook
 
@@ -30,8 +30,9 @@ def gather_answers(course: Course, marks: ClassMarks) -> list[AnswerCell]:
     """Return the answer cells, from the autograded notebooks of those who have a mark."""
     name, layout = marks.name, Gradebook(course.db_url).layout(marks.name)
     notebooks, found = layout.notebooks if layout else (), []
+    markers = Markers.of(course)
     for notebook in notebooks:
-        master = load_master(notebook, course.release_dir(name), course.source_dir(name))
+        master = load_master(notebook, course.release_dir(name), course.source_dir(name), markers)
         prefix = f"{notebook.name}: " if len(notebooks) > 1 else ""
         cells = _blank_cells(master, course.source_dir(name) / f"{notebook.name}.ipynb", prefix)
         released = {tuple(text_lines(slot.released)) for slot in master.slots}

@@ -28,6 +28,7 @@ _TOKEN = re.compile(
     | \\\n | (?P<sign>\*\*|//|[<>=!+*/-]=|\S)""",
     re.VERBOSE | re.DOTALL,
 )
+_ASSIGNMENT = re.compile(r"\w+ = ")  # at the margin, it begins a statement whatever is open
 _MODULES = frozenset(["math", "np", "numpy"])
 _CONSTANTS = frozenset(["pi"])
 _CALLS = frozenset([*dir(builtins), *dir(math)])
@@ -80,7 +81,7 @@ def statements(source: str) -> Iterator[tuple[int, int, tuple[str, ...], list[st
         kind, text = found.lastgroup, found[0]
         if kind == "comment":
             comments.append(text)
-        elif kind == "end" and depth <= 0:
+        elif kind == "end" and (depth <= 0 or _ASSIGNMENT.match(source, found.end())):
             if tokens or comments:
                 yield start, end, tuple(tokens), comments
             tokens, comments, depth = [], [], 0

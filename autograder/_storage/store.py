@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import importlib.util
 import json
+import re
 import sqlite3
 import sys
 from collections.abc import Iterable, Iterator
@@ -22,6 +23,7 @@ from autograder._course.files import check_format
 from autograder._errors import UserError
 
 FORMAT = 1
+CLEANING = 1
 GRADED, WAITING, UNREADABLE, FAILED = "graded", "waiting", "unreadable", "failed"
 HELD = "held"
 _SCHEMA = f"""
@@ -47,7 +49,8 @@ class Record:
     data: the code is run again when either changes. ``cells`` holds, by notebook and ``grade_id``,
     the automatic ``score``, its ``message``, and the ``answer`` of a written cell. ``marking`` is a
     keyed assignment's verdict, left as JSON text because it is long and seldom needed, and
-    ``shown`` is a digest of it as the autograded notebooks show it.
+    ``shown`` is a digest of it as the autograded notebooks show it. ``cleaning`` is 0 where those
+    were written by a release that took ``a<b and c>d`` for a tag.
     """
 
     student_id: str
@@ -66,6 +69,14 @@ class Record:
     flags: list[str] = field(default_factory=list)
     marking: str = ""
     shown: str = ""
+    cleaning: int = 0
+
+    @property
+    def may_have_lost_text(self) -> bool:
+        answers = (
+            cell.get("answer", "") for cells in self.cells.values() for cell in cells.values()
+        )
+        return self.cleaning < CLEANING and any(re.search("<[A-Za-z]", text) for text in answers)
 
     def may_improve(self, cell_seconds: float) -> bool:
         """Whether the code now has what it lacked: more time, or a package since installed."""

@@ -88,3 +88,9 @@ def test_the_report_of_a_plain_assignment_sets_them_side_by_side(tmp_path):
     page = report.path.read_text(encoding="utf-8")
     assert page.count("<mark>Each ring of material") == 2 and "<script>" not in page
     assert "<strong>2</strong> need attention" in page
+
+
+def test_a_bracket_left_open_does_not_hide_what_follows():
+    cells = with_copy(honest_class(["walls-answer"]), None, "verbatim")
+    cells[0].answers["copier"] = "x = (1 +\n" + cells[0].answers["copier"]
+    assert groups(cells) == [({"copier"}, True)]

@@ -1,13 +1,19 @@
 """What a student or a marker writes is what the other reads."""
 
 import html
+import json
 import re
 
 import pytest
 from nbconvert.filters.markdown_mistune import markdown2html_mistune
 
 from autograder._feedback.markup import render
+from autograder._grading import autograded
 from autograder._running import safe_html, safe_markdown
+from autograder._storage import store
+from tests.course.support import succeed
+from tests.grading.support import answered, comment_by_hand, submit
+from tests.records.support import on_paper
 
 TEXTS = [
     "holds when tau<Sy and n>1",
@@ -65,3 +71,19 @@ def test_an_inequality_beside_a_script_survives_and_the_script_does_not():
 )
 def test_a_product_keeps_its_stars(text, shown):
     assert render(text).strip() == f"<p>{shown}</p>"
+
+
+def test_a_notebook_that_an_earlier_release_cut_is_written_again(course, monkeypatch):
+    submit(course, "ana", answered(on_paper(course, "ana"), why=TEXTS[0]), name="kettle")
+    with monkeypatch.context() as earlier_release:
+        earlier_release.setattr(store, "CLEANING", 0)
+        earlier_release.setattr(autograded, "safe_markdown", lambda text: "holds when tau1")
+        succeed(course.root, "grade", "kettle", "--jobs", 1)
+    succeed(course.root, "grade", "kettle", "--jobs", 1)
+    assert "1 unchanged" in succeed(course.root, "grade", "kettle").out
+    comment_by_hand(course, "ana", "why", TEXTS[1], name="kettle")
+    succeed(course.root, "feedback", "kettle")
+    stored = json.loads((course.autograded_dir("ana", "kettle") / "kettle.ipynb").read_bytes())
+    assert words(render(stored["cells"][-1]["source"])) == TEXTS[0]
+    page = words((course.feedback_dir("ana", "kettle") / "kettle.html").read_text(encoding="utf-8"))
+    assert TEXTS[0] in page and TEXTS[1] in page
