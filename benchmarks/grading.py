@@ -2,20 +2,24 @@
 
 Run ``python -m benchmarks.grading`` on a quiet machine, or add ``--quick`` for small classes.
 Stock nbgrader is timed on one submission and on a sample; the line through the two gives its time
-for the class, so its start-up counts only once.
+for the class, so its start-up counts only once. An earlier release, taken from git, grades the same
+classes in turn with this one; ``--only-earlier`` does that alone.
 """
 
 import argparse
+import io
 import json
 import os
 import shutil
 import subprocess
 import sys
+import tarfile
 import tempfile
 import time
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from statistics import median
 from typing import Any
 
 import psutil
@@ -26,6 +30,7 @@ from autograder._running import Job, Step
 from autograder._running.pool import default_workers
 from benchmarks.floor import measure_floor
 
+CHECKOUT = Path(__file__).resolve().parents[1]
 SETUP = """import matplotlib.pyplot as plt
 import numpy as np
 import pint
@@ -78,23 +83,26 @@ class Sizes:
 
 @dataclass(frozen=True)
 class Cost:
-    """Seconds, and the peak megabytes of the command's own process and of all its processes."""
+    """Seconds, and the peak megabytes of the command's own process and of all its processes.
+
+    ``cpu`` is that of all its processes, which a busy machine changes little. Windows gives none.
+    """
 
     wall: float
+    cpu: float
     own_mb: float
     all_mb: float
 
 
-def run(folder: Path, module: str, *arguments: object) -> Cost:
-    """Run one command to its end."""
+def run(folder: Path, module: str, *arguments: object, release: Path | None = None) -> Cost:
+    """Run one command to its end, with the packages in the folder ``release`` if one is given."""
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
     command = [sys.executable, "-m", module, *map(str, arguments)]
+    environment = os.environ | {"PATH": path} | ({"PYTHONPATH": str(release)} if release else {})
     own = everything = 0.0
     with tempfile.TemporaryFile() as log:
-        began = time.monotonic()
-        process = subprocess.Popen(
-            command, cwd=folder, env=os.environ | {"PATH": path}, stdout=log, stderr=log
-        )
+        began, cpu = time.monotonic(), sum(os.times()[2:4])
+        process = subprocess.Popen(command, cwd=folder, env=environment, stdout=log, stderr=log)
         while process.returncode is None:
             with suppress(psutil.Error):
                 grader = psutil.Process(process.pid)
@@ -106,7 +114,7 @@ def run(folder: Path, module: str, *arguments: object) -> Cost:
         if process.returncode:
             log.seek(0)
             sys.exit(f"{' '.join(command)} failed:\n{log.read().decode(errors='replace')}")
-    return Cost(wall, own / 1e6, everything / 1e6)
+    return Cost(wall, sum(os.times()[2:4]) - cpu, own / 1e6, everything / 1e6)
 
 
 def _share(process: psutil.Process) -> int:
@@ -158,10 +166,12 @@ def plain_class(released: Course, root: Path, students: int) -> Course:
     return course
 
 
-def grade_plain(released: Course, root: Path, students: int, *command: str) -> Cost:
+def grade_plain(
+    released: Course, root: Path, students: int, *command: str, release: Path | None = None
+) -> Cost:
     """Time a grading command, and refuse the time if the marks are not the planted ones."""
     course = plain_class(released, root, students)
-    cost = run(course.root, *command, "hw")
+    cost = run(course.root, *command, "hw", release=release)
     scores = [student.score for student in read_marks(course, "hw").students.values()]
     if scores != [len(QUESTIONS) - (student % 3 == 2) for student in range(students)]:
         sys.exit(f"{' '.join(command)} gave wrong marks: {scores[:10]}")
@@ -205,7 +215,7 @@ def plain(folder: Path, sizes: Sizes, plot: bool) -> None:
 def regrade(root: Path) -> tuple[Cost, Cost]:
     """Time a first grading, and a regrade after a corrected key, which changes most marks."""
     first = run(root, "autograder", "grade", "torsion")
-    key = root / "assignments/torsion/key.py"
+    key = root / "assignments/torsion/hollow.py"
     text = key.read_text(encoding="utf-8")
     changed = text.replace("return tau_max * d_i / d_o", "return 1.1 * tau_max * d_i / d_o")
     if changed == text:
@@ -249,15 +259,80 @@ def keyed(folder: Path, sizes: Sizes) -> None:
     show("feedback against nbgrader", f"{theirs / ours.wall:.1f} x", "at least 10")
 
 
+def export(revision: str, folder: Path) -> Path:
+    """Write a revision's files into a folder."""
+    done = subprocess.run(["git", "archive", revision], cwd=CHECKOUT, capture_output=True)
+    if done.returncode:
+        sys.exit(f"git has no revision {revision} here: {done.stderr.decode(errors='replace')}")
+    with tarfile.open(fileobj=io.BytesIO(done.stdout)) as archive:
+        archive.extraction_filter = getattr(tarfile, "data_filter", None)  # from Python 3.11.4
+        archive.extractall(folder)
+    return folder
+
+
+def beside_earlier(folder: Path, sizes: Sizes, revision: str, rounds: int) -> None:
+    """Grade the same classes with both releases, in turns. Each makes its own torsion course."""
+    releases = (export(revision, folder / "earlier"), CHECKOUT)
+    released, root = plain_course(folder / "plain", plot=False), folder / "class"
+    courses = {}
+    for n, release in enumerate(releases):
+        courses[release] = course = folder / f"torsion{n}"
+        simulated = ("--students", sizes.small, "--seed", 1, "-o", folder / f"sim{n}")
+        run(folder, "autograder", "init", course, release=release)
+        run(course, "autograder", "simulate", "torsion", *simulated, release=release)
+        run(
+            course,
+            "autograder",
+            "collect",
+            "torsion",
+            folder / f"sim{n}/submissions",
+            release=release,
+        )
+        grade_plain(released, root, 1, "autograder", "grade", release=release)  # fills the caches
+
+    def plain_notebooks(release: Path) -> Cost:
+        return grade_plain(released, root, sizes.small, "autograder", "grade", release=release)
+
+    def torsion(release: Path) -> Cost:
+        cost = run(
+            shutil.copytree(courses[release], root),
+            "autograder",
+            "grade",
+            "torsion",
+            release=release,
+        )
+        shutil.rmtree(root)
+        return cost
+
+    print(f"Beside {revision}: {sizes.small} students, the median of {rounds} turns each")
+    for label, grade, target in (("plain", plain_notebooks, 1), ("torsion", torsion, 1.25)):
+        costs: dict[Path, list[Cost]] = {release: [] for release in releases}
+        for turn in range(rounds):
+            for release in releases[:: -1 if turn % 2 else 1]:
+                costs[release].append(grade(release))
+        for kind in ("wall", "cpu") if os.name == "posix" else ("wall",):
+            then, now = (median(getattr(cost, kind) for cost in costs[r]) for r in releases)
+            text = f"{label}, {kind} time: {now:.1f} s against {then:.1f} s"
+            show(text, f"{now / then:.2f} x", f"at most {target}")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--quick", action="store_true", help="small classes, mostly start-up")
-    sizes = Sizes(6, 200, 2000, 500)
-    if parser.parse_args().quick:
+    parser.add_argument(
+        "--against", default="a188972", metavar="REVISION", help="the earlier release"
+    )
+    parser.add_argument("--only-earlier", action="store_true", help="only that comparison")
+    parser.add_argument("--rounds", type=int, default=3, help="its turns for each release")
+    options, sizes = parser.parse_args(), Sizes(6, 200, 2000, 500)
+    if options.quick:
         sizes = Sizes(2, 10, 100, 40)
         print("Small classes: start-up dominates, and the targets hold only for the full sizes.")
     print(f"{default_workers()} workers, Python {sys.version.split()[0]}")
     with tempfile.TemporaryDirectory() as folder:
+        beside_earlier(Path(folder), sizes, options.against, max(options.rounds, 1))
+        if options.only_earlier:
+            return
         plain(Path(folder), sizes, plot=False)
         plain(Path(folder), sizes, plot=True)
         keyed(Path(folder), sizes)

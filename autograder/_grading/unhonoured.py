@@ -9,6 +9,8 @@ import logging
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from traitlets.config.loader import LazyConfigValue
+
 from autograder._course import Course
 from autograder._course.configuration import OWNERS
 
@@ -84,7 +86,7 @@ def _names(config: Mapping[str, Any], prefix: str, own_deadline: bool) -> Iterat
         ):
             taken = []
         for trait, value in values.items():
-            untouched = hasattr(value, "to_dict") and not value.to_dict()  # it was only looked at
+            untouched = isinstance(value, LazyConfigValue) and not value.to_dict()  # only looked at
             idle = trait[0].isupper() or trait.startswith("log") or untouched
             if not (idle or trait in taken or (trait in _AS_HERE and value == _AS_HERE[trait])):
                 yield f"{prefix}{section}.{trait}"

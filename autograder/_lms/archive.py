@@ -10,7 +10,7 @@ import struct
 import unicodedata
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
@@ -61,11 +61,15 @@ class _Allowance:
         self.files, self.size = self.files - len(sizes), self.size - sum(sizes)
 
 
-def walk(path: Path) -> Iterator[ArchiveFile]:
-    """Yield every file, one at a time. A student's zip gives ``their.zip/inner/name``."""
+def walk(path: Path, handed_out: Sequence[int] = ()) -> Iterator[ArchiveFile]:
+    """Yield every file, one at a time. A student's zip gives ``their.zip/inner/name``.
+
+    Such a zip has room for the files that were ``handed_out`` too, whose sizes are given.
+    """
+    room = MAX_FILES + len(handed_out), MAX_TOTAL_BYTES + sum(handed_out)
     whole = _Allowance(MAX_DOWNLOAD_FILES, MAX_DOWNLOAD_BYTES)
     for entry in _top_level(path, whole):
-        yield from _unpacked(entry, _Allowance(MAX_FILES, MAX_TOTAL_BYTES), whole, MAX_NESTING)
+        yield from _unpacked(entry, _Allowance(*room), whole, MAX_NESTING)
 
 
 def _top_level(path: Path, whole: _Allowance) -> Iterator[ArchiveFile]:

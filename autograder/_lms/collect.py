@@ -120,7 +120,7 @@ def _is_ours(course: Course, name: str, path: Path) -> bool:
 def _take_in(path: Path, ledger: Ledger, roster: Roster, examiner: Examiner) -> list[CollectedFile]:
     ledger.downloads.append(path.resolve().name.encode("utf-8", "replace").decode())
     seen = []
-    for entry in walk(path):
+    for entry in walk(path, examiner.data_sizes):
         label = read_label(entry.path, roster, ledger.participants)
         seen.append(_record(entry, label, len(ledger.downloads), ledger, examiner))
     if not seen:

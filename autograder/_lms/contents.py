@@ -7,7 +7,7 @@ from autograder._course import Course
 from autograder._lms.ledger import CollectedFile
 from autograder._lms.naming import BLACKBOARD, CANVAS, PLAIN
 from autograder._submission.catalogue import Catalogue, text_lines
-from autograder._submission.files import OtherAssignment, recognise
+from autograder._submission.files import IGNORED, OtherAssignment, list_files, recognise
 from autograder._submission.master import course_notebooks
 from autograder._submission.notebook import Notebook, UnreadableNotebook, read_notebook
 
@@ -27,6 +27,8 @@ class Examiner:
         self.wanted = [stem for assignment, stem in self.known if assignment == name]
         if not self.wanted:
             raise UnreadableNotebook(f"No notebook in {course.source_dir(name)} can be read.")
+        data = list_files(course.source_dir(name), ("*.ipynb", "*.py", *IGNORED), links=True)
+        self.data_sizes = [path.stat().st_size for path in data.values()]
         self.catalogue = Catalogue(self.known)
         self.of_other_assignments: set[str] = set()
         """The codes of the examined files that are another assignment's notebooks."""

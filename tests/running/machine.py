@@ -9,7 +9,7 @@ import os
 import sys
 from pathlib import Path
 
-from autograder._running import IsolationUnavailable, Job, Limits, Step, run_jobs
+from autograder._running import IsolationUnavailable, Job, Kernel, Limits, Step, run_jobs
 from autograder._running.confine import kernel, seccomp
 
 USER = 54321
@@ -44,8 +44,11 @@ def main():
     calls = {"namespaces": seccomp.number("unshare"), "landlock": LANDLOCK_CREATE_RULESET}
     refusal = [seccomp.fail_with(errno.EPERM)]
     seccomp.install(seccomp.assemble({calls[name]: refusal for name in order["without"]}))
+    more = order.get("job", {})
+    more["files"] = {name: text.encode() for name, text in more.get("files", {}).items()}
+    more["kernel"] = Kernel(readable=tuple(order.get("readable", ())))
     jobs = [
-        Job(key, [Step(cell.replace("GRADER_PID", str(os.getpid()))) for cell in cells])
+        Job(key, [Step(cell.replace("GRADER_PID", str(os.getpid()))) for cell in cells], **more)
         for key, cells in order["notebooks"].items()
     ]
     try:

@@ -14,13 +14,15 @@ import pytest
 from autograder._errors import UserError
 from autograder._running import (
     IsolationUnavailable,
+    Job,
     Limits,
+    Step,
     missing_isolation,
     run_jobs,
     wire,
 )
 from autograder._running.forked import WarmParent
-from autograder._running.model import Settings
+from autograder._running.model import MOST_FILES, Kernel, Settings
 from autograder._running.pool import Supervisors
 from autograder._running.process import Usage
 from autograder._running.session import Clock
@@ -173,3 +175,21 @@ def test_the_floor_runs_every_job(tmp_path):
     floor = measure_floor(jobs, workers=2)
     assert sorted(path.name for path in tmp_path.iterdir()) == ["a", "b", "c"]
     assert 0 < floor.startup_seconds < floor.wall_seconds
+
+
+@linux_only
+def test_data_files_count_towards_no_limit_and_what_is_written_comes_back():
+    files = {f"data/{n}": b"1" for n in range(MOST_FILES + 1)} | {"old": b"", "same": b"a"}
+    cell = (
+        "import os, time; os.remove('old'); os.mkdir('empty'); os.symlink('/bin/sh', 'link')\n"
+        "open('same', 'w').write('a'); open('new', 'wb').write(bytes(10**6)); time.sleep(0.2)"
+    )
+    jobs = [
+        Job("writes", [Step(cell), Step("os._exit(0)")], files, keep_files=True),
+        Job("lacks", [Step("1")], kernel=Kernel(readable=("/no/such/folder",))),
+    ]
+    writes, lacks = run_jobs(jobs, workers=1)
+    assert statuses(writes.steps) == ["ok", "died"]
+    assert writes.written.files == {"empty/": b"", "new": bytes(10**6)}
+    assert writes.written.removed == ["old"]
+    assert "it needs /no/such/folder" in lacks.failure

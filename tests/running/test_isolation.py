@@ -65,7 +65,7 @@ class World:
         (root / "tmp").mkdir()
         shutil.copy(Path(__file__).with_name("machine.py"), root)
 
-    def start(self, user, without, notebooks):
+    def start(self, user, without, notebooks, **more):
         if user == "root" and os.geteuid() != 0:
             pytest.skip("the tests are not running as root")
         if user == "unprivileged" and os.geteuid() == 0:
@@ -73,7 +73,7 @@ class World:
                 os.lchown(path, USER, USER)
         hidden = [str(self.course), str(self.inner_course)]
         order = {"user": user, "without": without, "notebooks": notebooks}
-        order |= {"hidden": hidden, "limits": LIMITS}
+        order |= {"hidden": hidden, "limits": LIMITS, **more}
         return subprocess.Popen(
             [self.venv / "bin/python", self.root / "machine.py", json.dumps(order)],
             env={"HOME": str(self.home), "TMPDIR": str(self.root / "tmp"), "LMS_TOKEN": "s3cret"},
@@ -81,8 +81,8 @@ class World:
             stdout=subprocess.PIPE,
         )
 
-    def run(self, user, without, notebooks):
-        results = json.loads(self.start(user, without, notebooks).communicate()[0])
+    def run(self, user, without, notebooks, **more):
+        results = json.loads(self.start(user, without, notebooks, **more).communicate()[0])
         if isinstance(results, str):
             pytest.skip(results)
         assert all(isinstance(steps, list) for steps in results.values()), results
@@ -188,6 +188,30 @@ def test_a_notebook_reaches_nothing_and_is_bounded(make_world, user, without, la
         assert name in steps[1].note, steps[1]
         assert (statuses(steps)[0], shown(steps[2])) == ("ok", "3")
     assert list((world.root / "tmp").iterdir()) == []
+
+
+@pytest.mark.parametrize("without", [[], ["namespaces"]], ids=str)
+def test_what_is_admitted_is_read_only_and_leads_nowhere(make_world, without):
+    world = make_world("editable")
+    tables, module = world.course / "tables", world.course / "beside.py"
+    tables.mkdir()
+    (tables / "e.txt").write_text("210", encoding="utf-8")
+    (tables / "book").symlink_to(world.course / "gradebook.db")
+    module.write_text("E = 70", encoding="utf-8")
+    files = {"go.sh": "#!/bin/sh\necho 3"}
+    job = {"files": files, "executable": ["go.sh"], "folder": "a/b"}
+    job["links"] = {"../tables": str(tables)}
+    cells = [
+        f"import subprocess, sys; sys.path.append({str(world.course)!r}); import beside",
+        "open('../tables/e.txt').read(), subprocess.getoutput('./go.sh'), beside.E",
+        "open('../tables/e.txt', 'a')",
+        "open('../tables/book').read()",
+        "open('../tables/../gradebook.db').read()",
+    ]
+    readable = [str(tables), str(module)]
+    steps = world.run("unprivileged", without, {"a": cells}, job=job, readable=readable)["a"]
+    assert shown(steps[1]) == "('210', '3', 70)"
+    assert statuses(steps[2:]) == ["error"] * 3
 
 
 @pytest.mark.parametrize("without", [[], ["namespaces"]], ids=str)
