@@ -80,6 +80,7 @@ def own_chapter(from_wheel):
             file.write(f"{text}\n\n")
     assert "book/springs/index" in parse_toc_yaml(course / "_toc.yml")
     [command] = re.findall(r"^python (.*)$", steps, re.MULTILINE)
+    (course / "playwright.py").write_text("raise ImportError", encoding="utf-8")  # not in [book]
     run(scripts / "python", *command.split(), cwd=course)
     return course / "_build/preview/_build/html"
 
