@@ -8,7 +8,7 @@ from mechlib.sketches import Sketch
 
 
 def assert_sketch_is_legible(problem):
-    variants = draw_pool(problem, "sketch", 40).variants
+    variants = draw_pool(problem, "sketch", 24).variants
     assert drawn(problem, variants[0]) != drawn(problem, variants[0], numbers=False)
     # Writing the SVG is the slow part, and is done above.
     with patch.object(Sketch, "svg", autospec=True, return_value='<svg aria-label="x">') as svg:

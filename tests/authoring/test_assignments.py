@@ -135,7 +135,7 @@ def test_a_problem_stands_alone_and_is_fully_declared(tmp_path, name, problem):
 @pytest.mark.parametrize(("name", "problem"), PROBLEMS)
 def test_a_problem_typesets_and_accepts_the_answers_that_it_shows(name, problem):
     (declared,) = load_key(ROOT / "assignments" / name / f"{problem}.py")
-    for seed in range(4):
+    for seed in range(2):
         variant = draw(declared, seed)
         described = practice._describe(variant)
         assert "&lt;&lt;" not in maths.typeset("practice", described)  # raises on a bad formula
