@@ -46,7 +46,7 @@ def check_value(case):
     assert None not in theirs, "the slip says that it cannot be made on these givens"
     if part._magnitude:
         ours, theirs = list(map(abs, ours)), list(map(abs, theirs))
-    assert theirs == pytest.approx(ours, rel=case.relative)
+    assert theirs == (ours if part.kind == "choice" else pytest.approx(ours, rel=case.relative))
 
 
 def check_named(case):
