@@ -29,7 +29,7 @@ _log = logging.getLogger("autograder")
 
 def to_run_again(assignment: Assignment, records: store.Store, students: Iterable[str]) -> set[str]:
     """Return the students whose stored answers are not what their notebooks say."""
-    again, broken = set(), []
+    again, broken, sound = set(), [], []
     for student_id, answers in _older(assignment, records, students):
         attempt = Attempt(assignment, store.Record(student_id))
         attempt.start()
@@ -42,6 +42,9 @@ def to_run_again(assignment: Assignment, records: store.Store, students: Iterabl
             again.add(student_id)
         elif any(RECOVERED in step.source for step in steps):
             broken.append(student_id)
+        elif steps and (record := records.get(student_id)):
+            sound.append((record, {label: _checked(result) for label, result in answers.items()}))
+    records.put(sound)  # so that no later run reads these notebooks again
     if broken:
         _log.warning(
             "An earlier release graded %s, and lost a whole cell to one broken line. To read "
@@ -73,8 +76,14 @@ def _older(
     for student_id in students if assignment.keyed else ():
         answers = records.answers(student_id)
         results = [result for result in answers.values() if isinstance(result, dict)]
-        if results and not any(result.get("with_source") for result in results):
+        if results and not any(
+            result.keys() & {"with_source", "source_agrees"} for result in results
+        ):
             yield student_id, answers
+
+
+def _checked(result: Any) -> Any:
+    return result | {"source_agrees": True} if isinstance(result, dict) else result
 
 
 def _each(captured: Mapping[str, Any]) -> Iterator[tuple[str, Mapping[str, Any]]]:

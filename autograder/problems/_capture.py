@@ -67,6 +67,10 @@ def _plain(value: Any, depth: int) -> Plain:
         return _other(value)
     if hasattr(type(value), "to_base_units"):
         return _quantity(value, depth)
+    if isinstance(value, tuple) and len(value) == 2 and isinstance(value[1], str):
+        size = _plain(value[0], depth + 1)  # 86.2, "MPa"
+        is_number = size["kind"] == "number"
+        return _plain(f"{size['value']:.15e} {value[1]}", depth) if is_number else _other(value)
     if isinstance(value, tuple) and len(value) == 2 and type(value[0]) is int:
         return _decimal_comma(value, depth)
     if isinstance(value, list | tuple) and len(value) == 1:

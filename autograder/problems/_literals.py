@@ -9,7 +9,7 @@ from ._mending import RECOVERED
 from ._recovering import ASSIGNMENT, TYPED
 from ._statements import Statement, statements, text_of
 from ._typed import LONGEST
-from ._unquoted import number_in, unquoted
+from ._unquoted import UNLESS_TEXT, number_in, unquoted
 
 Literals = dict[str, dict[str, Any]]
 """By answer: ``text`` as typed, the ``number`` that its line gives, and a ``note`` for the student.
@@ -55,7 +55,9 @@ def _describe(name: str, statement: Statement, source: str) -> dict[str, Any]:
         entry["computed"] = True
     if typed and typed != code:
         entry["rewritten"] = True
-        meant = "as text" if "text" in entry else f"as {code[:80]}"
+        meant = (
+            "as text" if "text" in entry or UNLESS_TEXT.format(typed) in code else f"as {code[:80]}"
+        )
         entry["note"] = f"Python cannot take {name} = {typed[:80]}, so it was read {meant}."
     return entry
 

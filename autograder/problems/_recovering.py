@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from functools import lru_cache
+from itertools import islice, pairwise
 
 from ._statements import MAGIC, parsed
 from ._unquoted import Values
@@ -14,7 +15,9 @@ UNREAD = "__unread__"
 """Stands for a value that could not be read, until its statement is taken out."""
 
 ASSIGNMENT = re.compile(r"([^\W\d]\w*) *=(?!=) *(.*)")
-_MOST_LINES = 60
+_MOST_LINES = 200
+_MOST_TRIES = 3
+_PIECE = re.compile(r"\"{3}(?:.*?\"{3})?|'{3}(?:.*?'{3})?|'[^']*'|\"[^\"]*\"|#.*|[][(){}]")
 _FRAMES = (
     (r"(?:elif|else)\b", "if 1: pass\n{}"),
     (r"(?:except|finally)\b", "try: pass\n{}"),
@@ -72,10 +75,7 @@ def _lines(physical: Sequence[str], values: Values) -> Iterator[_Line]:
     while start < len(physical):
         text = physical[start].lstrip(" \t\xa0\u200b\ufeff")
         indent = len(physical[start].removesuffix(text).expandtabs(4))
-        goes_on = re.search(r"""[(\[{]|\\$|\"\"\"|'''""", text)
-        for end in range(
-            start + 1, min(start + (_MOST_LINES if goes_on else 1), len(physical)) + 1
-        ):
+        for end in islice(_ends(physical, start), _MOST_TRIES):
             whole = "\n".join([text, *physical[start + 1 : end]])
             if (opens := _opens(whole)) is not None:
                 yield _Line(indent, whole, opens)
@@ -84,6 +84,27 @@ def _lines(physical: Sequence[str], values: Values) -> Iterator[_Line]:
         else:
             yield _Line(indent, *_rewritten(without_comment(text), values))
             start += 1
+
+
+def _ends(physical: Sequence[str], start: int) -> Iterator[int]:
+    """Yield the places where the statement that starts on a line may end."""
+    depth, quote = 0, ""
+    for end, line in enumerate(physical[start : start + _MOST_LINES], start + 1):
+        opened, quote = _brackets(line, quote)
+        depth += opened
+        if depth <= 0 and not quote and not line.endswith("\\"):
+            yield end
+
+
+@lru_cache(maxsize=512)
+def _brackets(line: str, quote: str) -> tuple[int, str]:
+    """Return how many brackets a line leaves open, and the triple quote that is open after it."""
+    opened = 0
+    for piece in _PIECE.findall(quote + line):
+        opened += (piece in "([{") - (piece in ")]}")
+        if piece in ('"""', "'''"):
+            return opened, piece
+    return opened, ""
 
 
 def _rewritten(text: str, values: Values) -> tuple[str, bool]:

@@ -27,6 +27,7 @@ _PHRASES = (
 )
 _FILLING = re.compile(r"[\s.,;:!?()\[\]≈~✓-]+")
 _SMALL_ANGLE = 0.5
+_LENGTH = (("[length]", 1),)
 
 
 @dataclass(frozen=True)
@@ -68,6 +69,8 @@ def _meaning(
         raise error or Unreadable(ONE_NUMBER)
     fitting = (each for each in found if any(u.dimension == target.dimension for u in each[0]))
     units, unit_text, trailing = next(fitting, found[0])
+    if target.dimension == _LENGTH and _changes_a_length({*leading, *trailing}, name):
+        raise Unreadable(ONE_NUMBER)
     # A label may name the part, as in "compression = 86", so only a remark gives a sign.
     named = (_remark(label) or []) if label.endswith(":") else []
     senses = {SENSES[word] for word in (*named, *leading, *trailing) if word in SENSES}
@@ -78,6 +81,14 @@ def _meaning(
     if sign == "-" or not senses:
         return Meaning(units, unit_text, factor, "")
     return Meaning(units, unit_text, -factor if True in signs else factor, min(senses))
+
+
+def _changes_a_length(words: set[str], name: str) -> bool:
+    """Whether it is a diameter given for a radius, or "comp." may be short for "comprimento"."""
+    is_radius = re.match(r"(?:r|radius)(?:_|$)", name.casefold())
+    return bool(
+        words & {"comp", "compr"} or (is_radius and any(w.startswith("dia") for w in words))
+    )
 
 
 def _remark(text: str) -> list[str] | None:
@@ -94,7 +105,7 @@ def _multiplier(rest: str, target: _units.Unit) -> tuple[float, str]:
     word, after = re.split(r"(?![^\W\d])", rest, maxsplit=1)
     if word in ("k", "K") and not target.powers:
         return 1e3, after
-    if folded(word) not in MULTIPLIERS:
+    if folded(word) not in MULTIPLIERS or target.powers == ((word, 1),):
         return 1.0, rest
     after = re.sub(r"^ de\b", "", after).strip()
     if word == "mil" and target.dimension == (("[length]", 1),) and _remark(after) is not None:

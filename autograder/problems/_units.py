@@ -252,16 +252,14 @@ def readings(text: str) -> tuple[Unit, ...]:
 def typed_for(text: str, asked: str) -> tuple[Unit, ...]:
     """Return what a student may mean by the text, given the unit that was asked.
 
-    Milli for mega, or the reverse, is a slip of the shift key: it is 10⁹ from what was asked.
+    Milli for the mega that was asked, or the reverse, is a slip of the shift key. So is ``mPa``
+    where kilopascals or more are asked, and ``Mm`` where metres or less are.
     """
-    target, found = declared(asked), readings(text)
-    first = next((unit for unit in found if unit.dimension == target.dimension), None)
-    if first and text[:1] in ("m", "M") and _is_known(other := text[0].swapcase() + text[1:]):
-        slip = from_powers(((other, 1),))
-        far, near = (abs(math.log10(unit.factor / target.factor)) for unit in (first, slip))
-        if slip.dimension == target.dimension and far > 5.5 and near < 3.5:
-            return (slip, *found)
-    return found
+    target, other = declared(asked), text[:1].swapcase() + text[1:]
+    evident = {"mPa": target.factor >= 1e3, "Mm": target.factor <= 1}.get(text)
+    if text[:1] in ("m", "M") and text[1:] and (evident or other == asked):
+        return (*readings(other), *readings(text))
+    return readings(text)
 
 
 def declared(text: str) -> Unit:

@@ -10,11 +10,14 @@ from functools import cached_property
 from . import _units
 from ._reading import Question, read
 from ._statements import Statement, parsed
+from ._text import pretty_unit
 from ._typed import COMMA, POINT, Typed, Unreadable, split
 
 Size = Callable[[str], float | None]
 """Gives roughly what an answer should be, by its name."""
 
+LONGEST_LINE = 400
+UNLESS_TEXT = "if isinstance({}, str) else"
 QUOTES = "\"'“”„‘’´`«»"
 _ONE_ARGUMENT = "sqrt|a?sin|a?cos|a?tan|radians|degrees|log10|exp|ceil|floor|abs|float"
 _PIECE = re.compile(
@@ -37,6 +40,7 @@ _AS_NUMBER = r"\b{0} *[-+*/<>]|[-+*/<>]=? *{0}\b|\b(?:{1})\( *{0}\b|^(?:{2}) *= 
 _UNSEEN_NAMES = re.compile(
     r"import \*|\b(?:exec|vars|locals)\(|globals\(\)[\[.]|= *[%!]|^ *%(?!matplotlib|pip)", re.M
 )
+_PLAIN_PAIR = r"[1-9]\d*, ?[1-9]\d*"
 _IPYTHONS = re.compile(r"_\w*|In|Out|display|get_ipython")
 
 
@@ -88,17 +92,28 @@ class Values:
         """Return what to put for an answer that is Python, if Python would mistake it."""
         question = self.questions[name]
         if question.kind == "choice":
-            return repr(text) if self._is_bare_choice(question, text) else None
-        if text[:1] in QUOTES or not re.match(r"[-+(\s]*[.\d]|.*\d,\d", text):
+            if not self._is_bare_choice(question, text):
+                return None
+            return (
+                f"{text} {UNLESS_TEXT.format(text)} {text!r}"
+                if text in self._defined
+                else repr(text)
+            )
+        if text[:1] in f"{QUOTES}[" or not re.match(r"[-+(\s]*[.\d]|.*\d,\d", text):
+            return None
+        # A pair such as 12,5 loses nothing by staying one, so any sign of that use is enough.
+        if COMMA in text and self._is_sequence(
+            name, self._code if re.fullmatch(_PLAIN_PAIR, text) else cell
+        ):
             return None
         typed = number_in(re.sub(r"(?<=\d), (?=\d+(?: *\*|$))", COMMA, text))
         if typed and not typed.before and not typed.label:
             if self.undefined(_words(typed.rest)) and self.reads(name, text):
                 return self._number(typed, name)
             mistaken = COMMA in typed.digits or "10^" in text.replace(" ", "")
-            if mistaken and not self._is_sequence(name, cell) and typed.rest[:1] in "*/":
+            if mistaken and typed.rest[:1] in "*/":
                 return f"{self._number(typed, name)} {typed.rest.replace('^', '**')}".strip()
-        return None if self._is_sequence(name, cell) else self.with_points(text)
+        return self.with_points(text)
 
     def of_variable(self, name: str, text: str) -> str | None:
         """Return what to put for ``L = 1,5``, unless it may be the pair that Python sees."""
@@ -115,10 +130,17 @@ class Values:
         if question and question.kind != "function":
             if question.kind == "number" and typed and self.reads(name, bare):
                 return self._number(typed, name)
-            expression = None if self.reads(name, bare) else self.as_python(text, "_ = {}")
+            expression = None if self.reads(name, bare) else self._expression(text, question)
             return expression or repr(bare)
         if typed and not typed.before and not typed.label and self._is_unit(typed.rest):
             return self._number(typed, name)
+        return self.as_python(text, "_ = {}")
+
+    def _expression(self, text: str, question: Question) -> str | None:
+        """Return a calculation, without the question's unit if that was written after it."""
+        head, _, last = text.rpartition(" ")
+        if question.unit and last in (question.unit, pretty_unit(question.unit)):
+            text = head.strip() if re.search(r"[-+*/(]|^\w+$", head) else text
         return self.as_python(text, "_ = {}")
 
     def as_python(self, text: str, frame: str) -> str | None:
@@ -143,7 +165,7 @@ class Values:
                 return self._number(typed, "")
             return piece[0]
 
-        rewritten = _PIECE.sub(rewrite, code) if COMMA in code else code
+        rewritten = _PIECE.sub(rewrite, code) if len(code) <= LONGEST_LINE else code
         return None if rewritten == code else rewritten
 
     def reads(self, name: str, text: str) -> bool:
@@ -187,7 +209,8 @@ class Values:
 
     @cached_property
     def _code(self) -> str:
-        return re.sub("#.*", "", "\n".join(self._sources))
+        lines = (line for source in self._sources for line in source.split("\n"))
+        return "\n".join(line[:LONGEST_LINE].partition("#")[0] for line in lines)
 
     @cached_property
     def _has_unseen_names(self) -> bool:

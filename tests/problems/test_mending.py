@@ -54,6 +54,8 @@ def values(*cells):
         ("rule = von Mises", {"rule": "von Mises"}),
         ("stress = 3 * 4\nrule = stress", {"rule": "stress"}),
         ("stress = 'Euler'\nrule = stress", {"rule": "Euler"}),
+        ("stress = str('Euler')\nrule = stress", {"rule": "Euler"}),
+        ("k = 4\nx = 250/k MPa\nphi = 0.5, 'rad'", {"x": 62.5, "phi": 28.6478898}),
         ("rule = Mohr\nn = 2 * 2", {"rule": "unreadable", "n": 4}),
         ("d = 50 mm\nx = d * 2", {"x": 100}),
         ("First the stress, isn't it\nx = (3 +\n     4)\nprint 'x'", {"x": 7}),
@@ -78,6 +80,7 @@ def test_each_line_is_read_as_it_was_meant(cell, meant):
         "size = 8,6\nx = size[0] * 2",
         "pair = (1,5)\nprint(pair * 2)",
         "loads = 100,200\nx = sum(loads) * 2",
+        "x = [1,2]",
         "bounds = 0,1\nprint(bounds)",
         "n = 1,2\nfor k in n:\n    pass",
         "x = round(1.234,2) + max([1,2])\nn = {1,2}.pop()",
@@ -94,6 +97,10 @@ def test_each_line_is_read_as_it_was_meant(cell, meant):
 )
 def test_python_stays_python(cell):
     assert mend([Cell(cell)], ASKED) == [cell]
+
+
+def test_an_answers_name_may_hold_a_pair_for_a_later_cell():
+    assert values("n = 1,2", "x = n[1]\nn = 3") == {"x": 2, "n": 3}
 
 
 def test_a_function_survives_a_broken_line_and_its_own_commas():

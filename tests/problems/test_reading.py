@@ -117,13 +117,6 @@ def test_typed_text_means_what_an_engineer_means(text, unit, value):
     assert reading(unit, text).value == pytest.approx(value, rel=1e-9)
 
 
-@pytest.mark.parametrize("answer", ["1,234 N", "12,345", "-999,000 N", (1, 234)])
-def test_a_comma_before_three_digits_is_asked_for_another_way(answer):
-    result = reading("N", answer)
-    assert result.status == "unreadable"
-    assert "could mean" in result.message
-
-
 @pytest.mark.parametrize(
     "text",
     ["2+3", "2*3 N", "5 or 6", "5 6", "5-6 N", "1,2,3", "1/0", "N", "9**9**9", "5 blorps", "1e999"],

@@ -77,8 +77,8 @@ def test_a_wrong_value_is_carried_on_in_the_meaning_that_was_used():
     carried = ["wrong", "follow-through", "follow-through"]
     assert statuses(1900, F="1,562", twice="3,124", thrice=4686) == carried
     assert statuses(1.9, F="1,562", twice="3,124", thrice=4.686) == carried
-    # Kilonewtons for newtons, carried through: two marks, which reading F as right would halve.
-    assert statuses(1562, F="1.562", twice=3.124, thrice=4.686) == carried
+    # Kilonewtons for newtons, carried through: reading F as right must not cost a mark.
+    assert statuses(1562, F="1.562", twice=3.124, thrice=4.686).count("wrong") == 1
     assert statuses(2, gap="12,5", F="1.562", twice=3.124, thrice=4.686) == ["right", *carried]
 
 

@@ -50,6 +50,8 @@ READ = {
     ("J/(kg*K)", 900): ["900 J/kgK", "0.9 kJ/kg°C", "900 J/kg.ºC"],
     ("Pa*s", 0.005): ["5 mPa s", "5 mPas"],
     ("Pa", 0.005): ["5 mPa"],
+    ("N", 5e6): ["5 MN"],
+    ("kg", 5e-6): ["5 mg"],
     ("m/s", 10): ["10 ms^-1", "36 quilômetros por hora"],
     ("degC", 20): ["20 graus Celsius", "68 degrees F"],
 }
@@ -84,6 +86,7 @@ def test_the_name_of_a_part_says_what_its_words_mean():
     assert reading("", "90 dias", "days").value == 90
     assert reading("", "0.1°", "gamma").value == pytest.approx(math.radians(0.1))
     assert reading("N*m", "86 N·m (C)", "M_C").value == 86
+    assert reading("mm", "Ø 50 mm", "r_fillet").status == "unreadable"
 
 
 def test_a_word_for_a_sign_never_gives_a_wrong_mark():
