@@ -118,6 +118,7 @@ def round_bar_(a_euler: float, L: float) -> float:
 
 @bar.intermediate("")
 def transition_bar(E: float, S_y: float) -> float:
+    """The transition slenderness."""
     return buckling.transition_slenderness(E=E, S_y=S_y)
 
 

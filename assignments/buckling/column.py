@@ -98,6 +98,7 @@ def sketch(label: Callable[..., str], ends: str, d: float, t: float) -> Sketch:
 
 @column.intermediate("")
 def K_column(ends: str) -> float:
+    """The effective length factor."""
     return buckling.end_condition(ends).K_design
 
 
@@ -111,9 +112,9 @@ def K_column(ends: str) -> float:
     For <<ends>> ends the design value is $K = <<K_column>>$, so $C = 1/K^2 = <<C_column>>$.
     """,
 )
-def C_column(ends: str) -> float:
+def C_column(K_column: float) -> float:
     """Give the end constant $C$."""
-    return buckling.end_condition(ends).C_design
+    return 1 / K_column**2
 
 
 @C_column.slip(THEORETICAL_CONSTANT)
@@ -128,6 +129,7 @@ def K_for_C(K_column: float) -> float:
 
 @column.intermediate("mm")
 def k_column(A: float, I: float) -> float:
+    """The radius of gyration."""
     return sqrt(I / A)
 
 
@@ -139,9 +141,9 @@ def k_column(A: float, I: float) -> float:
     The radius of gyration is $k = \sqrt{I/A} = <<k_column>>$, so $L/k = <<slenderness>>$.
     """,
 )
-def slenderness(L: float, A: float, I: float) -> float:
+def slenderness(L: float, k_column: float) -> float:
     """Find the ratio $L/k$ with the real length."""
-    return buckling.slenderness(L=L, A=A, I=I)
+    return L / k_column
 
 
 column.require(lambda slenderness: slenderness < 200)
@@ -287,6 +289,14 @@ def critical_unit_load(L_over_k: float, C: float, E: float, S_y: float) -> float
     other numbers, in both regimes.
     """
     return buckling.critical_stress(L_over_k, E=E, S_y=S_y, C=C)
+
+
+def is_long(L_over_k: float, C: float, E: float, S_y: float) -> bool:
+    return L_over_k >= buckling.transition_slenderness(E=E, S_y=S_y, C=C)
+
+
+critical_unit_load.branch("long columns, above the transition slenderness", is_long)
+critical_unit_load.branch("columns below the transition slenderness", lambda: True)
 
 
 @critical_unit_load.slip(EULER_TOO_SHORT)

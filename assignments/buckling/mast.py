@@ -11,6 +11,13 @@ from mechlib.sketches import Sketch
 # Squares and secants magnify the rounding of a hand calculation.
 MAGNIFIED = Tolerance(relative=0.02, rounded=2)
 
+IN_DEGREES = "The secant's angle is in radians, but your calculator took it as degrees."
+BENDING_ALONE = "This counts the bending stress alone. Add P/A."
+NO_BOW = (
+    "This takes the secant as 1, as for a short strut, or takes its angle as degrees. "
+    "The mast leans, and that lengthens the lever arm."
+)
+
 
 def listed(value: float) -> float:
     """Round to the three figures of a maker's table."""
@@ -104,14 +111,20 @@ def design_constant(P_E: float) -> float:
     return P_E * FREE.C_design / FREE.C_theory
 
 
+@mast.intermediate("mm")
+def k(A: float, I: float) -> float:
+    """The radius of gyration."""
+    return sqrt(I / A)
+
+
 @mast.number(
     "",
     hints=["$c$ runs from the centroid to the surface, and $k^2 = I/A$."],
     solution=r"With $c = d/2$ and $k^2 = I/A$, $ec/k^2 = <<eccentricity_ratio>>$.",
 )
-def eccentricity_ratio(e: float, d: float, A: float, I: float) -> float:
+def eccentricity_ratio(e: float, d: float, k: float) -> float:
     """Find the group $ec/k^2$."""
-    return e * (d / 2) * A / I
+    return e * (d / 2) / k**2
 
 
 @eccentricity_ratio.slip("The distance c runs from the centroid to the surface: it is half of d.")
@@ -121,6 +134,7 @@ def diameter_as_radius(eccentricity_ratio: float) -> float:
 
 @mast.intermediate("rad")
 def angle(P: float, P_E: float) -> float:
+    """The secant's angle."""
     return pi / 2 * sqrt(P / P_E)
 
 
@@ -134,9 +148,9 @@ def angle(P: float, P_E: float) -> float:
     $\delta = e(\sec\theta - 1) = <<delta>>$.
     """,
 )
-def delta(P: float, P_E: float, e: float, E: float, I: float) -> float:
+def delta(e: float, angle: float) -> float:
     """Find how far the head moves sideways under $P$."""
-    return buckling.secant_deflection(P=P, e=e, E=E, I=I, L=pi * sqrt(E * I / P_E))
+    return e * (1 / cos(angle) - 1)
 
 
 @delta.slip("This is the whole lever arm at the foot, e + δ. Take away the eccentricity.")
@@ -144,7 +158,7 @@ def whole_arm(delta: float, e: float) -> float:
     return delta + e
 
 
-@delta.slip("The secant's angle is in radians, but your calculator took it as degrees.")
+@delta.slip(IN_DEGREES)
 def secant_in_degrees(e: float, angle: float) -> float:
     return e * (1 / cos(radians(angle)) - 1)
 
@@ -171,15 +185,12 @@ def sigma_c(P: float, A: float, e: float, eccentricity_ratio: float, delta: floa
 mast.require(lambda sigma_c, S_y: 0.35 < sigma_c / S_y < 0.62)
 
 
-@sigma_c.slip(
-    "This takes the secant as 1, as for a short strut, or takes its angle as degrees. "
-    "The mast leans, and that lengthens the lever arm."
-)
+@sigma_c.slip(NO_BOW)
 def bow_ignored(P: float, A: float, eccentricity_ratio: float) -> float:
     return P / A * (1 + eccentricity_ratio)
 
 
-@sigma_c.slip("This is the bending stress alone. Add P/A.")
+@sigma_c.slip(BENDING_ALONE)
 def direct_stress_omitted(sigma_c: float, P: float, A: float) -> float:
     return sigma_c - P / A
 
@@ -212,6 +223,27 @@ def P_yield(P_E: float, eccentricity_ratio: float, A: float, E: float, S_y: floa
 )
 def stress_proportional_to_load(P: float, sigma_c: float, S_y: float) -> float:
     return P * S_y / sigma_c
+
+
+@P_yield.slip(NO_BOW)
+def bow_ignored_(eccentricity_ratio: float, A: float, S_y: float) -> float:
+    return A * S_y / (1 + eccentricity_ratio)
+
+
+@P_yield.slip(NO_BOW)
+def secant_in_degrees_(P_E: float, eccentricity_ratio: float, A: float, S_y: float) -> float:
+    nearly = A * S_y / (1 + eccentricity_ratio)
+    return A * S_y / (1 + eccentricity_ratio / cos(radians(pi / 2 * sqrt(nearly / P_E))))
+
+
+@P_yield.slip(BENDING_ALONE)
+def direct_stress_omitted_(P_E: float, eccentricity_ratio: float, A: float, S_y: float) -> float:
+    low, high = 0.0, P_E
+    for _ in range(40):
+        load = (low + high) / 2
+        yields = load * eccentricity_ratio > A * S_y * cos(pi / 2 * sqrt(load / P_E))
+        low, high = (low, load) if yields else (load, high)
+    return load
 
 
 @mast.number(

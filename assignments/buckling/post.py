@@ -67,7 +67,6 @@ def sketch(label: Callable[..., str], b: float, h: float) -> Sketch:
     return s
 
 
-# A slip that spoils both planes alike loses half of each part, so that it costs one mark in all.
 SIDES_SWAPPED = (
     "This uses the other side. The radius of gyration is the side that it bows across, over √12."
 )
@@ -79,12 +78,26 @@ def slips_show(slenderness: float, transition: float) -> bool:
 
 
 @post.intermediate("")
+def K_y() -> float:
+    """The effective length factor along y."""
+    return FREE.K_design
+
+
+@post.intermediate("")
+def K_z() -> float:
+    """The effective length factor along z."""
+    return HELD.K_design
+
+
+@post.intermediate("")
 def transition_y(E: float, S_y: float) -> float:
+    """The transition slenderness along y."""
     return buckling.transition_slenderness(E=E, S_y=S_y, C=FREE.C_design)
 
 
 @post.intermediate("")
 def transition_z(E: float, S_y: float) -> float:
+    """The transition slenderness along z."""
     return buckling.transition_slenderness(E=E, S_y=S_y, C=HELD.C_design)
 
 
@@ -161,9 +174,9 @@ def plane_solution(axis: str, ends: buckling.EndCondition, euler: bool) -> str:
         "y", FREE, slenderness_y > transition_y
     ),
 )
-def P_cr_y(slenderness_y: float, b: float, h: float, E: float, S_y: float) -> float:
+def P_cr_y(slenderness_y: float, K_y: float, b: float, h: float, E: float, S_y: float) -> float:
     """Find the critical load for bowing along $y$."""
-    return b * h * buckling.critical_stress(slenderness_y, E=E, S_y=S_y, C=FREE.C_design)
+    return b * h * buckling.critical_stress(slenderness_y, E=E, S_y=S_y, C=1 / K_y**2)
 
 
 @P_cr_y.slip(EULER_TOO_SHORT, section="buckling-johnson")
@@ -189,9 +202,9 @@ def theoretical_constant(slenderness_y: float, b: float, h: float, E: float, S_y
         "z", HELD, slenderness_z > transition_z
     ),
 )
-def P_cr_z(slenderness_z: float, b: float, h: float, E: float, S_y: float) -> float:
+def P_cr_z(slenderness_z: float, K_z: float, b: float, h: float, E: float, S_y: float) -> float:
     """Find the critical load for bowing along $z$."""
-    return b * h * buckling.critical_stress(slenderness_z, E=E, S_y=S_y, C=HELD.C_design)
+    return b * h * buckling.critical_stress(slenderness_z, E=E, S_y=S_y, C=1 / K_z**2)
 
 
 @P_cr_z.slip(EULER_TOO_SHORT, section="buckling-johnson")

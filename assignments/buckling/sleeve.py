@@ -57,16 +57,19 @@ def sketch(label: Callable[..., str], d: float, d_i: float) -> Sketch:
 
 @sleeve.intermediate("mm^2")
 def A_sleeve(d: float, d_i: float) -> float:
+    """The area."""
     return Tube(d, d_i).A
 
 
 @sleeve.intermediate("mm")
 def k_sleeve(d: float, d_i: float) -> float:
+    """The radius of gyration."""
     return Tube(d, d_i).k
 
 
 @sleeve.intermediate("MPa")
 def sigma_mean(P: float, A_sleeve: float) -> float:
+    """The direct stress."""
     return P / A_sleeve
 
 

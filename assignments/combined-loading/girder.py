@@ -137,9 +137,9 @@ def middle_of_flange(sigma_a: float, h: float, t_f: float) -> float:
 
 
 @girder.intermediate("in^3")
-def Q_b(h: float, b: float, t_f: float, t_w: float) -> float:
-    section = ISection(h=h, b=b, t_f=t_f, t_w=t_w)
-    return section.Q(section.y_junction)
+def Q_b(h: float, b: float, t_f: float) -> float:
+    """The first moment Q of the flange."""
+    return b * t_f * (h - t_f) / 2
 
 
 @girder.number(

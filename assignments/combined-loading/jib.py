@@ -131,11 +131,13 @@ def cantilever_moment(W: float, a: float) -> float:
 
 @jib.intermediate("MPa")
 def sigma_N(N_jib: float, b: float, h: float) -> float:
+    """The axial stress."""
     return combined.stress_at(Rectangle(b, h), Forces(N=N_jib)).sigma_x
 
 
 @jib.intermediate("MPa")
 def sigma_M(M_jib: float, b: float, h: float) -> float:
+    """The bending stress."""
     return combined.stress_at(Rectangle(b, h), Forces(M_z=M_jib), y=-h / 2).sigma_x
 
 

@@ -110,6 +110,7 @@ def moments_opposed(F_r: float, F_a: float, L: float, r: float) -> float:
 
 @pinion.intermediate("MPa")
 def sigma_pull(F_a: float, d: float) -> float:
+    """The axial stress."""
     return F_a / Circle(d).A
 
 
@@ -147,11 +148,13 @@ def resultant_at_H(sigma_pull: float, M_z_pinion: float, F_t: float, L: float, d
 
 @pinion.intermediate("MPa")
 def tau_T(T_pinion: float, d: float) -> float:
+    """The torsional shear stress."""
     return combined.stress_at(Circle(d), Forces(T=T_pinion), y=d / 2).tau_zx
 
 
 @pinion.intermediate("MPa")
 def tau_V(F_t: float, d: float) -> float:
+    """The transverse shear stress."""
     return combined.stress_at(Circle(d), Forces(V_z=F_t), y=d / 2).tau_zx
 
 

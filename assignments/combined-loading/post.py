@@ -76,6 +76,7 @@ CORNERS = {"A": (1, 1), "B": (-1, 1), "C": (-1, -1), "D": (1, -1)}
 
 @post.intermediate("MPa")
 def sigma_P(P: float, b: float, h: float) -> float:
+    """The axial stress."""
     return P / Rectangle(b, h).A
 
 

@@ -1,13 +1,11 @@
 """A stepped shaft bent in two planes. Every function takes and returns SI numbers."""
 
 from collections.abc import Callable
-from functools import lru_cache
 from math import hypot
 
 from autograder.problems import Problem, Tolerance, steps
-from mechlib import Circle, Forces, Stress, failure
+from mechlib import Circle, Stress, failure
 from mechlib import sketches as draw
-from mechlib.shafts import Bearing, Force, Segment, Shaft, solve
 from mechlib.sketches import Sketch
 
 # For answers at the end of a long chain, or that rest on a difference: hand rounding adds up.
@@ -98,33 +96,45 @@ def F_C(T_C: float, r_C: float) -> float:
     return T_C / r_C
 
 
-@lru_cache
-def unit_moments(L_AB: float, L_BC: float, L_CD: float) -> tuple[Forces, Forces]:
-    """Return the moments at B and C from a unit force along y at B and one along z at C."""
-    x_B, x_C, x_D = L_AB, L_AB + L_BC, L_AB + L_BC + L_CD
-    loads = [Force(x_B, F_y=1), Force(x_C, F_z=1)]
-    solved = solve(Shaft([Segment(x_D)], supports=[Bearing(0), Bearing(x_D)], loads=loads))
-    return solved.at(x_B), solved.at(x_C)
+@shaft.intermediate("mm")
+def span(L_AB: float, L_BC: float, L_CD: float) -> float:
+    return L_AB + L_BC + L_CD
+
+
+@shaft.intermediate("N")
+def R_y(F_B: float, L_BC: float, L_CD: float, span: float) -> float:
+    """The vertical reaction at A."""
+    return F_B * (L_BC + L_CD) / span
+
+
+@shaft.intermediate("N")
+def R_z(F_C: float, L_CD: float, span: float) -> float:
+    """The horizontal reaction at A."""
+    return F_C * L_CD / span
 
 
 @shaft.intermediate("N*m")
-def M_z_at_B(F_B: float, L_AB: float, L_BC: float, L_CD: float) -> float:
-    return F_B * abs(unit_moments(L_AB, L_BC, L_CD)[0].M_z)
+def M_z_at_B(R_y: float, L_AB: float) -> float:
+    """The vertical-plane moment at B."""
+    return R_y * L_AB
 
 
 @shaft.intermediate("N*m")
-def M_y_at_B(F_C: float, L_AB: float, L_BC: float, L_CD: float) -> float:
-    return F_C * abs(unit_moments(L_AB, L_BC, L_CD)[0].M_y)
+def M_y_at_B(R_z: float, L_AB: float) -> float:
+    """The horizontal-plane moment at B."""
+    return R_z * L_AB
 
 
 @shaft.intermediate("N*m")
-def M_z_at_C(F_B: float, L_AB: float, L_BC: float, L_CD: float) -> float:
-    return F_B * abs(unit_moments(L_AB, L_BC, L_CD)[1].M_z)
+def M_z_at_C(F_B: float, R_y: float, L_CD: float) -> float:
+    """The vertical-plane moment at C."""
+    return (F_B - R_y) * L_CD
 
 
 @shaft.intermediate("N*m")
-def M_y_at_C(F_C: float, L_AB: float, L_BC: float, L_CD: float) -> float:
-    return F_C * abs(unit_moments(L_AB, L_BC, L_CD)[1].M_y)
+def M_y_at_C(R_z: float, L_AB: float, L_BC: float) -> float:
+    """The horizontal-plane moment at C."""
+    return R_z * (L_AB + L_BC)
 
 
 # The lesser moment at each gear is large enough to show in the resultant.
@@ -240,17 +250,19 @@ def M_eq_C(M_C: float, T_C: float) -> float:
 
 
 @M_eq_C.slip("This uses the motor's whole torque, but B has already taken its share.")
-def whole_torque_(M_C: float, T_B: float, T_C: float) -> float:
+def torque_throughout(M_C: float, T_B: float, T_C: float) -> float:
     return hypot(M_C, T_B + T_C)
 
 
 @shaft.intermediate("MPa")
 def sigma_eq_B(M_eq_B: float, d_B: float) -> float:
+    """The equivalent stress at B."""
     return M_eq_B / Circle(d_B).Z
 
 
 @shaft.intermediate("MPa")
 def sigma_eq_C(M_eq_C: float, d_C: float) -> float:
+    """The equivalent stress at C."""
     return M_eq_C / Circle(d_C).Z
 
 

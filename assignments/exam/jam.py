@@ -46,11 +46,13 @@ def sketch(label: Callable[..., str]) -> Sketch:
 
 @jam.intermediate("MPa")
 def sigma(M_jam: float, d_stub: float) -> float:
+    """The bending stress."""
     return M_jam * (d_stub / 2) / Circle(d_stub).I
 
 
 @jam.intermediate("MPa")
 def tau(T_jam: float, d_stub: float) -> float:
+    """The shear stress."""
     return torsion.max_shear_stress(T_jam, d=d_stub)
 
 

@@ -15,11 +15,15 @@ STEP_RATIO, STOCK_STEP, FIRST_RADIUS = 1.2, 5 * MM, 0.01 * INCH
 
 # An exponent rounded to three figures, or a cube, can move an answer by more than 1 %.
 WIDER = Tolerance(relative=0.02, rounded=2)
+# A cube root hides errors: S_ut for S_y moves a diameter by about 1 %.
+NARROW = Tolerance(relative=0.003, rounded=3)
 STOCK = Tolerance(absolute=0.1)
 
 K_T_FOR_K_F = "This is the geometric factor. The metal feels only the share q of its excess over 1."
 ROUNDED_DOWN = "This is rounded down. A least diameter is always rounded up to the next stock size."
 LIMIT_FOR_STRENGTH = "This uses the endurance limit. The life is finite, so S_n takes its place."
+BENDING_SENSITIVITY = "This has the q of bending. For torsion, enter Neuber's table 20 ksi higher."
+ULTIMATE_FOR_YIELD = "This sets the steady torque against S_ut. The ellipse ends at S_y."
 RADIUS_IN_MM = "The radius went into q in millimetres. Neuber's table needs it in inches."
 
 
@@ -58,11 +62,11 @@ shaft = Problem(
     """,
     section="fatigue-iteration",
 )
-shaft.given("F", "kN", steps(7, 11, 0.25), "Force on the pinion")
+shaft.given("F", "kN", steps(6.5, 9.5, 0.25), "Force on the pinion")
 shaft.given("W", "kN", steps(0.6, 1.2, 0.1), "Weight of the brake drum, at mid-span")
-shaft.given("T", "N*m", steps(750, 1000, 25), "Steady running torque")
+shaft.given("T", "N*m", steps(900, 1075, 25), "Steady running torque")
 shaft.given("L", "mm", steps(400, 560, 20), "Span between the bearings")
-shaft.given("c", "mm", steps(100, 140, 5), "Overhang of the pinion")
+shaft.given("c", "mm", steps(95, 125, 5), "Overhang of the pinion")
 shaft.given("e", "mm", 20, "Distance from the shoulder to the centre of bearing B")
 shaft.given("r_over_d", "", steps(0.03, 0.07, 0.005), "Fillet radius over diameter")
 shaft.given("S_ut", "MPa", S_UT, "Ultimate tensile strength")
@@ -70,8 +74,8 @@ shaft.given("S_y", "MPa", S_Y, "Yield strength")
 shaft.given("finish", "", ["ground", "machined"], "Finish of the fillet")
 shaft.given("reliability", "%", [90, 99, 99.9, 99.99], "Reliability")
 shaft.given("N", "", steps(50_000, 300_000, 10_000), "Required life, in turns")
-shaft.given("n_required", "", steps(1.5, 2.2, 0.1), "Least safety factor against fatigue")
-shaft.require(lambda T, F: 80 * MM <= T / F <= 130 * MM)  # the pinion's base radius
+shaft.given("n_required", "", steps(1.8, 2.5, 0.1), "Least safety factor against fatigue")
+shaft.require(lambda T, F: 100 * MM <= T / F <= 150 * MM)  # the pinion's base radius
 shaft.require(lambda F, W, c, L: F * c / L > 1.8 * W)  # R_A is no small difference
 
 
@@ -221,6 +225,7 @@ def other_finish(S_ut: float, finish: Finish) -> float:
 
 @shaft.intermediate("")
 def C_reliab(reliability: float) -> float:
+    """The reliability factor."""
     return fatigue.reliability_factor(reliability)
 
 
@@ -248,6 +253,11 @@ def half_omitted(S_e1: float) -> float:
     return 2 * S_e1
 
 
+@S_e1.slip("This has the load factor of an axial load. In bending it is 1.")
+def axial_load_factor(S_e1: float) -> float:
+    return S_e1 * fatigue.load_factor("axial")
+
+
 @S_e1.slip("The reliability factor is missing.")
 def reliability_omitted(S_e1: float, C_reliab: float) -> float:
     return S_e1 / C_reliab
@@ -255,6 +265,7 @@ def reliability_omitted(S_e1: float, C_reliab: float) -> float:
 
 @shaft.intermediate("MPa")
 def S_m(S_ut: float) -> float:
+    """The strength at 1000 cycles."""
     return 0.9 * S_ut
 
 
@@ -283,12 +294,6 @@ def axial_start(S_ut: float, S_e1: float) -> float:
     return -log10(0.75 * S_ut / S_e1) / 3
 
 
-@shaft.intermediate("MPa")
-def S_m_used(S_e1: float, b_1: float) -> float:
-    """S_m is not asked for, so recover it from b: an error in it then costs marks once."""
-    return S_e1 / 1000**b_1
-
-
 @shaft.number(
     "MPa",
     tolerance=WIDER,
@@ -296,9 +301,9 @@ def S_m_used(S_e1: float, b_1: float) -> float:
     hints=["$S_n = aN^b$, and the line passes through $S_m$ at 1000 cycles."],
     solution=r"With $a = S_m / 1000^{\,b}$ and $N = <<N>>$, $S_n = a N^b = <<S_n1>>$.",
 )
-def S_n1(S_m_used: float, b_1: float, N: float) -> float:
+def S_n1(S_m: float, b_1: float, N: float) -> float:
     """Find the fatigue strength at $N$ cycles."""
-    return S_m_used * (N / 1000) ** b_1
+    return S_m * (N / 1000) ** b_1
 
 
 @S_n1.slip("This takes S_m for a. S_m is the strength at 1000 cycles, and a that at one cycle.")
@@ -319,17 +324,24 @@ def K_t(r_over_d: float) -> float:
 
 @shaft.intermediate("")
 def K_ts(r_over_d: float) -> float:
+    """The geometric factor in torsion."""
     return fatigue.shoulder_kt(D=STEP_RATIO, d=1, r=r_over_d, loading="torsion")
 
 
 @K_t.slip("This is the fit for torsion. K_t is the factor in bending.")
-def torsion_fit(r_over_d: float) -> float:
+def other_fit(r_over_d: float) -> float:
     return fatigue.shoulder_kt(D=STEP_RATIO, d=1, r=r_over_d, loading="torsion")
 
 
+@shaft.intermediate("in")
+def r_1() -> float:
+    """The first guess at the fillet radius."""
+    return FIRST_RADIUS
+
+
 @shaft.intermediate("")
-def q_1(S_ut: float) -> float:
-    return fatigue.notch_sensitivity(FIRST_RADIUS, S_ut=S_ut)
+def q_1(r_1: float, S_ut: float) -> float:
+    return fatigue.notch_sensitivity(r_1, S_ut=S_ut)
 
 
 @shaft.number(
@@ -361,8 +373,8 @@ def q_times_K_t(K_t: float, q_1: float) -> float:
 
 
 @shaft.intermediate("")
-def q_s1(S_ut: float) -> float:
-    return fatigue.notch_sensitivity(FIRST_RADIUS, S_ut=S_ut, loading="torsion")
+def q_s1(r_1: float, S_ut: float) -> float:
+    return fatigue.notch_sensitivity(r_1, S_ut=S_ut, loading="torsion")
 
 
 @shaft.number(
@@ -386,14 +398,20 @@ def K_t_for_K_f_(K_ts: float) -> float:
     return K_ts
 
 
-@K_fs1.slip("This has the q of bending. For torsion, enter Neuber's table 20 ksi higher.")
+@K_fs1.slip(BENDING_SENSITIVITY)
 def bending_sensitivity(K_ts: float, q_1: float) -> float:
     return fatigue.notch_factor(K_ts, q=q_1)
+
+
+@K_fs1.slip("This has the K_t of bending. Torsion has a fit of its own.")
+def other_fit_(r_over_d: float, q_s1: float) -> float:
+    return fatigue.notch_factor(fatigue.shoulder_kt(D=STEP_RATIO, d=1, r=r_over_d), q=q_s1)
 
 
 @shaft.number(
     "mm",
     points=2,
+    tolerance=NARROW,
     section="fatigue-shaft-equations",
     hints=[
         "The moment alternates and goes with $S_n$. The torque is steady and goes with $S_y$.",
@@ -411,7 +429,7 @@ def bending_sensitivity(K_ts: float, q_1: float) -> float:
 def d_1(
     n_required: float, M_a: float, T: float, S_n1: float, S_y: float, K_f1: float, K_fs1: float
 ) -> float:
-    """Find the diameter that the ASME ellipse calls for."""
+    """Find the diameter that the ASME ellipse calls for. It must be within 0.3 %."""
     return required_diameter(n_required, M_a, T, S_n1, S_y, K_f1, K_fs1)
 
 
@@ -423,6 +441,13 @@ def limit_for_strength(
     n_required: float, M_a: float, T: float, S_e1: float, S_y: float, K_f1: float, K_fs1: float
 ) -> float:
     return required_diameter(n_required, M_a, T, S_e1, S_y, K_f1, K_fs1)
+
+
+@d_1.slip(ULTIMATE_FOR_YIELD)
+def ultimate_for_yield(
+    n_required: float, M_a: float, T: float, S_n1: float, S_ut: float, K_f1: float, K_fs1: float
+) -> float:
+    return required_diameter(n_required, M_a, T, S_n1, S_ut, K_f1, K_fs1)
 
 
 @d_1.slip("The required safety factor is missing from the equation.")
@@ -448,6 +473,7 @@ def rounded_down(d_trial: float) -> float:
 
 @shaft.intermediate("")
 def C_size(d_trial: float) -> float:
+    """The size factor."""
     return fatigue.size_factor(d_trial)
 
 
@@ -487,6 +513,7 @@ def size_not_updated(S_e1: float) -> float:
 
 @shaft.intermediate("")
 def b_2(S_m: float, S_e2: float) -> float:
+    """The second pass's exponent."""
     return fatigue.SNLine(S_m=S_m, S_e=S_e2).b
 
 
@@ -500,9 +527,9 @@ def b_2(S_m: float, S_e2: float) -> float:
     $S_n = S_m (N/1000)^b = <<S_n2>>$.
     """,
 )
-def S_n2(S_m_used: float, S_e2: float, N: float) -> float:
+def S_n2(S_m: float, b_2: float, N: float) -> float:
     """Find the fatigue strength at $N$ cycles."""
-    return fatigue.SNLine(S_m=S_m_used, S_e=S_e2).strength(N)
+    return S_m * (N / 1000) ** b_2
 
 
 @S_n2.slip("This is the first pass's strength. A new S_e gives a new b, and so a new S_n.")
@@ -512,6 +539,7 @@ def line_not_updated(S_n1: float) -> float:
 
 @shaft.intermediate("in")
 def r(r_over_d: float, d_trial: float) -> float:
+    """The fillet radius."""
     return r_over_d * d_trial
 
 
@@ -554,7 +582,7 @@ def q_s2(r: float, S_ut: float) -> float:
 
 @shaft.intermediate("")
 def K_ts_used(K_fs1: float, q_s1: float) -> float:
-    """K_ts is not asked for, so recover it from K_fs1: an error in it then costs marks once."""
+    """The factor in torsion from the first pass, so that any error in it costs marks once."""
     return 1 + (K_fs1 - 1) / q_s1
 
 
@@ -581,6 +609,7 @@ def radius_in_millimetres_(K_ts_used: float, r: float, S_ut: float) -> float:
 @shaft.number(
     "mm",
     points=2,
+    tolerance=NARROW,
     section="fatigue-shaft-equations",
     hints=["Use the same equation, with this pass's strength and notch factors."],
     solution=r"""
@@ -591,7 +620,7 @@ def radius_in_millimetres_(K_ts_used: float, r: float, S_ut: float) -> float:
 def d_2(
     n_required: float, M_a: float, T: float, S_n2: float, S_y: float, K_f2: float, K_fs2: float
 ) -> float:
-    """Find the diameter that the ellipse now calls for."""
+    """Find the diameter that the ellipse now calls for. It must be within 0.3 %."""
     return required_diameter(n_required, M_a, T, S_n2, S_y, K_f2, K_fs2)
 
 
@@ -603,6 +632,13 @@ def limit_for_strength_(
     n_required: float, M_a: float, T: float, S_e2: float, S_y: float, K_f2: float, K_fs2: float
 ) -> float:
     return required_diameter(n_required, M_a, T, S_e2, S_y, K_f2, K_fs2)
+
+
+@d_2.slip(ULTIMATE_FOR_YIELD)
+def ultimate_for_yield_(
+    n_required: float, M_a: float, T: float, S_n2: float, S_ut: float, K_f2: float, K_fs2: float
+) -> float:
+    return required_diameter(n_required, M_a, T, S_n2, S_ut, K_f2, K_fs2)
 
 
 @d_2.slip("The notch factors are missing. They multiply the moment and the torque.")

@@ -49,6 +49,7 @@ def sketch(label: Callable[..., str]) -> Sketch:
 
 @start.intermediate("MPa")
 def tau_a(T_start: float, d_stub: float) -> float:
+    """The nominal shear stress amplitude."""
     return torsion.max_shear_stress(T_start / 2, d=d_stub)
 
 
@@ -85,6 +86,12 @@ def notch_omitted(sigma_start: float, K_fs: float) -> float:
     return sigma_start / K_fs
 
 
+@start.intermediate("MPa")
+def sigma_m(sigma_start: float) -> float:
+    """The von Mises mean stress."""
+    return sigma_start
+
+
 @start.number(
     "",
     section="fatigue-mean-stress",
@@ -98,11 +105,11 @@ def notch_omitted(sigma_start: float, K_fs: float) -> float:
     $$n = \left(\frac{\sigma_a'}{S_n} + \frac{\sigma_m'}{S_{ut}}\right)^{-1} = <<n_start>>$$
     """,
 )
-def n_start(sigma_start: float, S_n: float, S_ut: float) -> float:
+def n_start(sigma_start: float, sigma_m: float, S_n: float, S_ut: float) -> float:
     """Find the safety factor on the modified Goodman line, with amplitude and mean growing
     together.
     """
-    return fatigue.goodman(sigma_start, sigma_start, S_e=S_n, S_ut=S_ut)
+    return fatigue.goodman(sigma_start, sigma_m, S_e=S_n, S_ut=S_ut)
 
 
 start.require(lambda n_start: n_start > 1.15)

@@ -53,11 +53,13 @@ def sketch(label: Callable[..., str], d: float, d_i: float) -> Sketch:
 
 @axle.intermediate("mm^4")
 def I_axle(d: float, d_i: float) -> float:
+    """The second moment of area."""
     return Tube(d, d_i).I
 
 
 @axle.intermediate("MPa")
 def sigma_allow(S_y: float, n: float) -> float:
+    """The allowable stress."""
     return S_y / n
 
 
@@ -91,6 +93,7 @@ def bore_ignored(sigma_bend: float, d: float, I_axle: float) -> float:
 
 @axle.intermediate("MPa")
 def tau_tresca(sigma_allow: float, sigma_bend: float) -> float:
+    """The shear stress that may be added."""
     return sqrt(sigma_allow**2 - sigma_bend**2) / 2
 
 
@@ -118,6 +121,11 @@ def bending_ignored(T_tresca: float, tau_tresca: float, sigma_allow: float) -> f
     return T_tresca * sigma_allow / 2 / tau_tresca
 
 
+@T_tresca.slip("This has the 3τ² of von Mises. Tresca has 4τ².")
+def criteria_reversed(T_tresca: float) -> float:
+    return T_tresca * 2 / sqrt(3)
+
+
 @T_tresca.slip("This subtracts the stresses themselves. They combine through their squares.")
 def stresses_subtracted(
     T_tresca: float, tau_tresca: float, sigma_allow: float, sigma_bend: float
@@ -142,7 +150,7 @@ def T_mises(T_tresca: float) -> float:
 
 
 @T_mises.slip("This is less than Tresca allows, and Tresca is never the less cautious criterion.")
-def criteria_reversed(T_tresca: float) -> float:
+def criteria_reversed_(T_tresca: float) -> float:
     return T_tresca * sqrt(3) / 2
 
 

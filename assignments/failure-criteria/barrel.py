@@ -1,9 +1,10 @@
 """A grey-iron barrel, in US units. Every function takes and returns SI numbers."""
 
 from collections.abc import Callable
+from math import pi
 
 from autograder.problems import Problem, steps
-from mechlib import Circle, Stress, Tube, failure
+from mechlib import Circle, Stress, failure
 from mechlib import sketches as draw
 from mechlib.sketches import Sketch
 
@@ -77,7 +78,7 @@ def axial_formula(sigma_hoop: float) -> float:
 )
 def sigma_axial(W: float, r: float, t: float) -> float:
     """Find the axial stress."""
-    return -W / Tube(2 * r + t, 2 * r - t).A
+    return -W / (2 * pi * r * t)
 
 
 @sigma_axial.slip("This spreads the force over the whole circle. Only the wall carries it.")
@@ -198,6 +199,15 @@ def modified_mohr_factor(sigma_A: float, sigma_B: float, S_ut: float, S_uc: floa
     strengths are positive. It will be tried on other numbers.
     """
     return failure.modified_mohr(Stress(sigma_x=sigma_A, sigma_y=sigma_B), S_ut=S_ut, S_uc=S_uc)
+
+
+modified_mohr_factor.branch(
+    "states with no tension", lambda sigma_A, sigma_B: max(sigma_A, sigma_B) <= 0
+)
+modified_mohr_factor.branch(
+    "a tension with a larger compression", lambda sigma_A, sigma_B: sigma_A + sigma_B < 0
+)
+modified_mohr_factor.branch("states in which the tension is the larger stress", lambda: True)
 
 
 @modified_mohr_factor.slip("This is Coulomb-Mohr, which is more cautious when the signs differ.")

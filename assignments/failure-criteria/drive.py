@@ -1,13 +1,11 @@
 """A shaft with a pulley and a gear. Every function takes and returns SI numbers."""
 
 from collections.abc import Callable
-from functools import lru_cache
 from math import hypot, pi
 
 from autograder.problems import Problem, Tolerance, steps
 from mechlib import failure, torsion
 from mechlib import sketches as draw
-from mechlib.shafts import Bearing, Force, Segment, Shaft, solve
 from mechlib.sketches import Sketch
 
 # For answers that rest on a difference, which magnifies the rounding of a hand calculation.
@@ -86,6 +84,7 @@ def hertz_as_rad_per_s(T_drive: float) -> float:
 
 @drive.intermediate("N")
 def F_tight(T_drive: float, D_B: float, k: float) -> float:
+    """The tension in the tight run."""
     return 2 * T_drive / ((1 - k) * D_B)
 
 
@@ -135,27 +134,28 @@ def F_C(T_drive: float, r_C: float) -> float:
     return T_drive / r_C
 
 
-@lru_cache
-def moments(F_B: float, F_C: float, L_AB: float, L_BC: float, L_CD: float) -> tuple[float, float]:
-    """Return the sizes of the bending moments at B and at C."""
-    x_B, x_C, x_D = L_AB, L_AB + L_BC, L_AB + L_BC + L_CD
-    shaft = Shaft(
-        [Segment(x_D)],
-        supports=[Bearing(0), Bearing(x_D)],
-        loads=[Force(x_B, F_y=-F_B), Force(x_C, F_y=-F_C)],
-    )
-    solved = solve(shaft)
-    return solved.at(x_B).M, solved.at(x_C).M
+@drive.intermediate("N")
+def R_A(F_B: float, F_C: float, L_AB: float, L_BC: float, L_CD: float) -> float:
+    """The reaction at A."""
+    return (F_B * (L_BC + L_CD) + F_C * L_CD) / (L_AB + L_BC + L_CD)
+
+
+@drive.intermediate("N")
+def R_D(F_B: float, F_C: float, R_A: float) -> float:
+    """The reaction at D."""
+    return F_B + F_C - R_A
 
 
 @drive.intermediate("N*m")
-def M_at_B(F_B: float, F_C: float, L_AB: float, L_BC: float, L_CD: float) -> float:
-    return moments(F_B, F_C, L_AB, L_BC, L_CD)[0]
+def M_at_B(R_A: float, L_AB: float) -> float:
+    """The moment at B."""
+    return R_A * L_AB
 
 
 @drive.intermediate("N*m")
-def M_at_C(F_B: float, F_C: float, L_AB: float, L_BC: float, L_CD: float) -> float:
-    return moments(F_B, F_C, L_AB, L_BC, L_CD)[1]
+def M_at_C(R_D: float, L_CD: float) -> float:
+    """The moment at C."""
+    return R_D * L_CD
 
 
 drive.require(lambda M_at_B, M_at_C: abs(M_at_B / M_at_C - 1) > 0.08)

@@ -49,11 +49,13 @@ def sketch(label: Callable[..., str]) -> Sketch:
 
 @plate.intermediate("MPa")
 def centre(sigma_x: float, sigma_y: float) -> float:
+    """The centre of Mohr's circle."""
     return (sigma_x + sigma_y) / 2
 
 
 @plate.intermediate("MPa")
 def radius(sigma_x: float, sigma_y: float, tau_xy: float) -> float:
+    """The radius of Mohr's circle."""
     return Stress(sigma_x=sigma_x, sigma_y=sigma_y, tau_xy=tau_xy).in_plane_shear
 
 

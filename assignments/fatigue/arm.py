@@ -61,6 +61,7 @@ def sketch(label: Callable[..., str], w: float, h: float) -> Sketch:
 
 @arm.intermediate("in^3")
 def Z(w: float, h: float) -> float:
+    """The section modulus."""
     return w * h**2 / 6
 
 
@@ -96,25 +97,20 @@ def notch_included(sigma_a: float, K_f: float) -> float:
     return K_f * sigma_a
 
 
-@arm.intermediate("in^3")
-def Z_used(sigma_a: float, F_max: float, F_min: float, L: float) -> float:
-    """The section modulus that sigma_a implies, so that an error in it costs marks once."""
-    return (F_max - F_min) * L / (2 * sigma_a)
-
-
 @arm.number(
     "ksi",
     section="fatigue-cycles",
     hints=["It is the stress under the average of the two forces."],
     solution=r"$$\sigma_m = \frac{(F_{\max} + F_{\min})\,L}{2\,I/c} = <<sigma_m>>$$",
 )
-def sigma_m(F_max: float, F_min: float, L: float, Z_used: float) -> float:
+def sigma_m(F_max: float, F_min: float, L: float, Z: float) -> float:
     """Find the nominal mean stress."""
-    return fatigue.amplitude_and_mean(F_max * L / Z_used, F_min * L / Z_used)[1]
+    return fatigue.amplitude_and_mean(F_max * L / Z, F_min * L / Z)[1]
 
 
 @arm.intermediate("ksi")
 def peak(K_f: float, sigma_a: float, sigma_m: float) -> float:
+    """The peak stress in the notch."""
     return K_f * (sigma_a + abs(sigma_m))
 
 
@@ -144,7 +140,8 @@ def yielding(peak: float, K_f: float, sigma_a: float, S_y: float) -> str:
 
 
 @yielding.slip(
-    "Test the notch's peak stress against S_y: K_f times the nominal mean plus amplitude."
+    "This misses that the notch yields. Its peak stress is K_f times the nominal mean plus "
+    "amplitude, and it stays elastic only if that is below S_y."
 )
 def nominal_stress_tested(yielding: str) -> str | None:
     return "never" if yielding == "once" else None
@@ -261,6 +258,10 @@ def goodman_factor(sigma_max: float, sigma_min: float, S_e: float, S_ut: float) 
     [treat those as the book does](book:fatigue-mean-stress). Do not check yield.
     """
     return fatigue.goodman(*fatigue.amplitude_and_mean(sigma_max, sigma_min), S_e=S_e, S_ut=S_ut)
+
+
+goodman_factor.branch("a compressive mean", lambda sigma_max, sigma_min: sigma_max < -sigma_min)
+goodman_factor.branch("a tensile or zero mean", lambda: True)
 
 
 @goodman_factor.slip("This gives credit for a compressive mean, which should count as zero.")

@@ -88,6 +88,7 @@ def axial_fit(d: float, r: float) -> float:
 
 @axle.intermediate("")
 def root_a(S_ut: float) -> float:
+    """Neuber's constant."""
     return fatigue.neuber_constant(S_ut) / sqrt(0.0254)
 
 
@@ -137,6 +138,7 @@ def q_times_K_t(K_t: float, q: float) -> float:
 
 @axle.intermediate("MPa")
 def nominal(F: float, L: float, d: float) -> float:
+    """The nominal stress."""
     return F * L * (d / 2) / Circle(d).I
 
 
@@ -180,14 +182,22 @@ def amplitude_halved(sigma_fillet: float) -> float:
     return sigma_fillet / 2
 
 
+@axle.intermediate("MPa")
+def S_m(S_ut: float) -> float:
+    """The strength at 1000 cycles."""
+    return 0.9 * S_ut
+
+
 @axle.intermediate("")
-def b(S_ut: float, S_e: float) -> float:
-    return fatigue.SNLine(S_m=0.9 * S_ut, S_e=S_e).b
+def b(S_m: float, S_e: float) -> float:
+    """The exponent of the S-N line."""
+    return fatigue.SNLine(S_m=S_m, S_e=S_e).b
 
 
 @axle.intermediate("MPa")
-def a(S_ut: float, S_e: float) -> float:
-    return fatigue.SNLine(S_m=0.9 * S_ut, S_e=S_e).a
+def a(S_m: float, b: float) -> float:
+    """The coefficient of the S-N line."""
+    return S_m / 1000**b
 
 
 @axle.number(
@@ -210,6 +220,12 @@ def N_axle(sigma_fillet: float, a: float, b: float) -> float:
     """Find the life in turns that the S-N line for bending gives at that stress."""
     # SNLine.life would refuse a student's wrong stress that lies off the line.
     return (sigma_fillet / a) ** (1 / b)
+
+
+@N_axle.slip("This starts the line at 0.75 S_ut, which is for axial load. The axle is in bending.")
+def axial_start(sigma_fillet: float, S_ut: float, S_e: float) -> float:
+    line = fatigue.SNLine(S_m=0.75 * S_ut, S_e=S_e)
+    return (sigma_fillet / line.a) ** (1 / line.b)
 
 
 @N_axle.slip("This puts the nominal stress into the S-N line. The crack starts in the fillet.")

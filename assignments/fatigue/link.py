@@ -129,6 +129,7 @@ def N_normal(sigma_normal: float, a: float, b: float) -> float:
 
 @link.intermediate("")
 def damage(n_overload: float, N_overload: float) -> float:
+    """The share of the life that is used."""
     return n_overload / N_overload
 
 

@@ -71,11 +71,13 @@ def equivalent_moment(M: float, T: float) -> float:
 
 @pump.intermediate("N*m")
 def T_a(T_max: float, T_min: float) -> float:
+    """The amplitude of the torque."""
     return (T_max - T_min) / 2
 
 
 @pump.intermediate("N*m")
 def T_m(T_max: float, T_min: float) -> float:
+    """The mean torque."""
     return (T_max + T_min) / 2
 
 
@@ -136,7 +138,7 @@ def M_mean(K_fs: float, T_m: float) -> float:
     "This gives the moment a mean. On a turning shaft it is fully reversed.",
     section="fatigue-cycles",
 )
-def moment_given_a_mean(K_f: float, M: float, K_fs: float, T_m: float) -> float:
+def moment_taken_as_steady_(K_f: float, M: float, K_fs: float, T_m: float) -> float:
     return equivalent_moment(K_f * M, K_fs * T_m)
 
 
@@ -186,6 +188,7 @@ def safety_factor_omitted(d_pump: float, n: float) -> float:
 
 @pump.intermediate("MPa")
 def sigma_peak(K_f: float, M: float, K_fs: float, T_max: float, d_pump: float) -> float:
+    """The peak von Mises stress."""
     return 32 * equivalent_moment(K_f * M, K_fs * T_max) / (pi * d_pump**3)
 
 

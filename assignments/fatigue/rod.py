@@ -77,11 +77,13 @@ def constants_for_ksi(S_ut: float, finish: Finish) -> float:
 
 @rod.intermediate("")
 def C_temp(temperature: float) -> float:
+    """The temperature factor."""
     return fatigue.temperature_factor(temperature - ZERO_CELSIUS)
 
 
 @rod.intermediate("")
 def C_reliab(reliability: float) -> float:
+    """The reliability factor."""
     return fatigue.reliability_factor(reliability)
 
 
@@ -128,6 +130,7 @@ def temperature_omitted(S_e_rod: float, C_temp: float) -> float:
 
 @rod.intermediate("MPa")
 def S_m(S_ut: float) -> float:
+    """The strength at 1000 cycles."""
     return 0.75 * S_ut
 
 
@@ -158,7 +161,7 @@ def natural_logarithm(b_rod: float) -> float:
 
 @rod.intermediate("MPa")
 def S_m_used(S_e_rod: float, b_rod: float) -> float:
-    """S_m is not asked for, so recover it from b: an error in it then costs marks once."""
+    """The strength at 1000 cycles that b implies, for a student who works a out from S_e."""
     return S_e_rod / 1000**b_rod
 
 

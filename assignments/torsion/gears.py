@@ -63,16 +63,19 @@ def sketch(label: Callable[..., str], r_B: float, r_C: float) -> Sketch:
 
 @gears.intermediate("")
 def ratio(r_B: float, r_C: float) -> float:
+    """The gear ratio."""
     return r_C / r_B
 
 
 @gears.intermediate("N*m")
 def T_for_AB(d_AB: float, tau_allow: float) -> float:
+    """The torque that AB allows."""
     return torsion.allowable_torque(tau_allow, d=d_AB)
 
 
 @gears.intermediate("N*m")
 def T_for_CD(d_CD: float, tau_allow: float, ratio: float) -> float:
+    """The torque that CD allows."""
     return torsion.allowable_torque(tau_allow, d=d_CD) / ratio
 
 
@@ -107,11 +110,13 @@ def diameter_as_radius(T_0: float) -> float:
 
 @gears.intermediate("deg")
 def twist_AB(T_0: float, L_AB: float, d_AB: float, G: float) -> float:
+    """The twist of AB."""
     return torsion.twist(T_0, L=L_AB, J=Circle(d_AB).J, G=G)
 
 
 @gears.intermediate("deg")
 def twist_CD(T_0: float, ratio: float, L_CD: float, d_CD: float, G: float) -> float:
+    """The twist of CD."""
     return torsion.twist(ratio * T_0, L=L_CD, J=Circle(d_CD).J, G=G)
 
 

@@ -65,16 +65,19 @@ def sketch(label: Callable[..., str], d_o: float, d_i: float) -> Sketch:
 
 @hollow.intermediate("kN*m")
 def T_BC(T_A: float, T_B: float) -> float:
+    """The torque in BC."""
     return T_A + T_B
 
 
 @hollow.intermediate("mm^4")
 def J_BC(d_o: float, d_i: float) -> float:
+    """The polar moment of BC."""
     return Tube(d_o, d_i).J
 
 
 @hollow.intermediate("kN*m")
 def T_solid(T_A: float, T_D: float) -> float:
+    """The torque that sizes the solid spans."""
     return max(T_A, T_D)
 
 

@@ -142,6 +142,7 @@ def smaller_diameter(governs: str) -> str:
 
 @pump.intermediate("")
 def eighths(governs: str, d_stress: float, d_twist: float) -> float:
+    """The diameter in eighths of an inch."""
     return (d_stress if governs == "stress" else d_twist) / (INCH / 8)
 
 

@@ -53,11 +53,13 @@ def sketch(label: Callable[..., str], d_AC: float, d_CB: float, L_AC: float, L_C
 
 @walls.intermediate("kN*m/rad")
 def k_AC(L_AC: float, d_AC: float, G_AC: float) -> float:
+    """The stiffness of AC."""
     return torsion.stiffness(L=L_AC, J=Circle(d_AC).J, G=G_AC)
 
 
 @walls.intermediate("kN*m/rad")
 def k_CB(L_CB: float, d_CB: float, G_CB: float) -> float:
+    """The stiffness of CB."""
     return torsion.stiffness(L=L_CB, J=Circle(d_CB).J, G=G_CB)
 
 

@@ -24,13 +24,11 @@ from autograder._keyed.numbers import (
 )
 from autograder._submission.files import ignored
 from autograder.problems import Part, Problem, Variant
-from autograder.problems._drawing import Pool, unfairness
-from autograder.problems._judge import matches
+from autograder.problems._drawing import ENOUGH_VARIANTS, Pool, passing_methods, unfairness
 from autograder.problems._parts import Value
 from autograder.problems._sheet import Page
-from autograder.problems._solve import KeyFault, results
+from autograder.problems._solve import KeyFault, matches, results
 
-ENOUGH_VARIANTS = 200
 _TEXTS_TRIED = 24
 
 
@@ -145,6 +143,8 @@ def _check_key(
         if problem.name in pools:
             _check_pool(report, problem, pools[problem.name])
         elif earlier:
+            solved = [variant._values for variant in variants]
+            report.notes += _inseparable(problem, passing_methods(problem, solved))
             report.warnings += _released_warnings(
                 problem, variants, earlier.sheet.pages[problem.name]
             )
@@ -170,10 +170,19 @@ def _check_pool(report: Findings, problem: Problem, pool: Pool) -> None:
             f"{problem.name}: {len(variants)} variants set aside because {reason}; "
             f"for instance {givens_text(problem, variants[0])}."
         )
+    report.notes += _inseparable(problem, pool.inseparable)
     if not enough:
         (report.warnings if pool.variants and not pool.unfair else report.errors).append(
             f"{problem.name}: only {len(pool.variants)} usable variants, and {ENOUGH_VARIANTS} are "
             "wanted. Widen the ranges, loosen a requirement or tighten a tolerance."
+        )
+
+
+def _inseparable(problem: Problem, shares: Mapping[str, float]) -> Iterator[str]:
+    for method, share in shares.items():
+        yield (
+            f"{problem.name}: {method} would earn full marks on about {max(share, 0.01):.0%} of "
+            "the variants. If that matters, tighten a tolerance or choose ranges in which it shows."
         )
 
 

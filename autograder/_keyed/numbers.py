@@ -10,7 +10,7 @@ from typing import Any
 from autograder._course import Course, read_record, write_atomic, write_record
 from autograder._errors import UserError
 from autograder.problems import Problem
-from autograder.problems._drawing import Pool, digest, draw_cases, draw_pool
+from autograder.problems._drawing import Pool, digest, draw_cases, draw_for_release, draw_pool
 from autograder.problems._key import load_key
 from autograder.problems._sheet import Page, Sheet, make_page
 from autograder.problems._solve import KeyFault, inputs
@@ -143,7 +143,7 @@ def plan(
             continue
         if old is None:
             size = pool_size(len(problems))
-            pool = pools[problem.name] = draw_pool(problem, f"{seed}/{problem.name}", size)
+            pool = pools[problem.name] = draw_for_release(problem, f"{seed}/{problem.name}", size)
             pages[problem.name] = make_page(problem, pool.variants)
         else:
             pages[problem.name] = _kept(problem, old, name)

@@ -4,7 +4,7 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from . import _units
 from ._changes import Change
@@ -15,6 +15,16 @@ _SURE = 0.85
 _COVERED = 0.8
 """The share of the odds that the causes named must hold, once some candidate is sure."""
 _VAGUE = "constant"
+SCALINGS = (
+    "constant",
+    "doubled",
+    "halved",
+    "radius-diameter",
+    "section-constant",
+    "weight",
+    "units",
+)
+"""The kinds of mistake that only scale something, and so often give the same answer."""
 _MOST_NAMED = 3
 _MOST_POWERS = 12
 _COMMON = 8
@@ -71,6 +81,8 @@ class Candidate:
     topic: str = ""
     """Candidates of one kind and topic are one mistake, differently worded."""
     weight: float = 0
+    value: float = 1
+    """What it gives for the answer."""
     evidence: float = 1
     """How well it explains the student's other answers."""
     spoils: frozenset[str] = frozenset()
@@ -127,6 +139,25 @@ def speaks_of(slip: Slip, kind: str) -> bool:
     return kind in _SAME_IDEA and bool(re.search(_SAME_IDEA[kind], slip.message))
 
 
+def merged(candidates: Iterable[Candidate]) -> list[Candidate]:
+    """Give to a common mistake the odds of rare ones that are the same arithmetic in disguise."""
+    kept: list[Candidate] = []
+    for candidate in sorted(candidates, key=lambda each: -each.weight):
+        for place, common in enumerate(kept):
+            if (
+                common.kind not in SCALINGS
+                and common.weight >= 2.5 * candidate.weight
+                and common.spoils == candidate.spoils
+                and common.evidence >= candidate.evidence / 2
+                and math.isclose(common.value, candidate.value, rel_tol=1e-4)
+            ):
+                kept[place] = replace(common, odds=common.odds + candidate.odds)
+                break
+        else:
+            kept.append(candidate)
+    return kept
+
+
 def choose(part: Part, candidates: Sequence[Candidate], times: float | None = None) -> Cause:
     """Return the cause to give. ``times`` is the answer's plain multiple of the right value."""
     whole = 1 + sum(candidate.odds for candidate in candidates)
@@ -147,8 +178,7 @@ def choose(part: Part, candidates: Sequence[Candidate], times: float | None = No
         texts = [text for group in named if not group[0].slip for text in _texts(group)]
         advice = "Check each constant in the formulas."
         if texts:
-            places = "; ".join([*texts, "or any other value doubled or halved"])
-            advice = f"Several slips do that. Check for {places}."
+            advice = f"Several slips do that, such as {'; or '.join(texts)}. Check each 2 and ½."
         name = f"factor-of-{max(times, 1 / times):.0f}"
         return Cause(name, lead + advice, part.section, 0.0, spoils)
     if named:

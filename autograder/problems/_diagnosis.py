@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from . import _units
-from ._causes import Candidate, Cause, choose, general_slips, multiple, speaks_of
+from ._causes import SCALINGS, Candidate, Cause, choose, general_slips, merged, multiple, speaks_of
 from ._changes import UNKNOWN, Change
 from ._formula import pieces
 from ._parts import Given, Part
@@ -19,22 +19,16 @@ from ._solve import matches, stated
 from ._tolerance import figures_in
 from ._working import Replay, Working, closeness, rounding
 
-_DECLARED, _GENERAL, _ALL_CHANGES, _UNKNOWN_VALUE = 0.6, 0.3, 1.2, 0.004
+_DECLARED, _GENERAL, _ALL_CHANGES = 0.6, 0.3, 1.2
+_UNKNOWN_VALUE = {"wrong-value": 0.03, "misread": 0.005}
 """The odds of each kind of cause, before any answer is seen."""
 _FEWEST_CHANGES = 200
 """The weight of a typical step's changes. A short formula's are no likelier for being few."""
 _BY_WAY_OF = 0.02
 """The chance that a known slip came about through a given change, which then spoils other parts."""
-_SCALINGS = (
-    "constant",
-    "doubled",
-    "halved",
-    "radius-diameter",
-    "section-constant",
-    "weight",
-    "units",
-)
 _MOST_REPLAYS = 40
+_MOST_UNEXPLAINED = 3
+"""After so many answers that fit nothing, no change could reach odds worth naming."""
 _FARTHEST = math.log(100)
 
 
@@ -42,65 +36,66 @@ def diagnose(working: Working, routes: Routes, part: Part) -> Cause:
     """Return the cause of an answer that neither is right nor follows from earlier ones."""
     reading = working.readings[part.name]
     known = list(_declared(working, routes, part)) or list(_general(working, routes, part))
-    candidates = [candidate for candidate, _ in known]
-    expected = working.result(part, working.plain.values)
-    if not (reading.value and expected) or (working.comes_in_steps(part) and known):
-        return choose(part, candidates)
-    ratio = working.own[part.name] / expected
-    times = multiple(abs(ratio) if part._magnitude else ratio, rounding(reading) + 0.001)
-    if working.comes_in_steps(part):
-        times = None
-    if not (known and _needs_no_search(working, part, known, times)):
-        found = [*_changed(working, part), *_unknown_values(working, part)]
-        candidates += [_as_known(working, part, *each, known, times) for each in found]
-    return choose(part, candidates, times)
+    expected, in_steps = working.result(part, working.plain.values), working.comes_in_steps(part)
+    lost = sum(
+        not explained for name, (_, explained) in routes.judged.items() if name in working.wrong
+    )
+    if not (reading.value and expected) or (in_steps and known) or lost >= _MOST_UNEXPLAINED:
+        return choose(part, known)
+    ratio, slack = working.own[part.name] / expected, rounding(reading) + 0.001
+    times = None if in_steps else multiple(abs(ratio) if part._magnitude else ratio, slack)
+    if known and _needs_no_search(working, part, known, abs(ratio)):
+        return choose(part, known, times)
+    changes = list(_changed(working, part))
+    found = [*(changes if times else merged(changes)), *_unknown_values(working, part)]
+    return choose(part, known + [_as_known(working, part, c, known, times) for c in found], times)
 
 
 def _needs_no_search(
-    working: Working, part: Part, known: Sequence[tuple[Candidate, float]], times: float | None
+    working: Working, part: Part, known: Sequence[Candidate], ratio: float
 ) -> bool:
     """Return whether a known slip fits exactly, explains every answer and is no factor of 2."""
-    best, value = max(known, key=lambda each: each[0].odds)
-    left = set(working.wrong) - best.spoils - {part.name}
-    slack = min(rounding(working.readings[part.name]), 5e-4) * abs(value)
-    exact = abs(abs(working.own[part.name]) - abs(value)) <= slack
-    return exact and not left and times not in (2, 1 / 2)
+    best = max(known, key=lambda candidate: candidate.odds)
+    slack = min(rounding(working.readings[part.name]), 5e-4) * abs(best.value)
+    exact = abs(abs(working.own[part.name]) - abs(best.value)) <= slack
+    two = any(abs(abs(math.log2(ratio)) - 1 / root) < 0.01 for root in (1, 2, 3, 4))
+    return exact and not two and best.spoils | {part.name} >= set(working.wrong)
 
 
-def _candidate(working: Working, part: Part, replay: Replay, odds: float) -> Candidate:
+def _weighed(working: Working, part: Part, replay: Replay, candidate: Candidate) -> Candidate:
+    """Turn a candidate's odds on one answer into its odds on them all."""
     evidence = working.evidence(replay, part.name)
-    spoils = replay.predicts.intersection(working.wrong) - {part.name}
-    return Candidate(odds * evidence / working.chance(part), evidence=evidence, spoils=spoils)
+    return replace(
+        candidate,
+        odds=candidate.odds * evidence / working.chance(part),
+        evidence=evidence,
+        spoils=replay.predicts.intersection(working.wrong) - {part.name},
+    )
 
 
-def _declared(working: Working, routes: Routes, part: Part) -> Iterator[tuple[Candidate, float]]:
+def _declared(working: Working, routes: Routes, part: Part) -> Iterator[Candidate]:
     reading = working.readings[part.name]
     for slip in part._slips:
-        found = [r for r in routes.follow(part, slip.rule) if fitting(part, reading, [r])]
-        if found:
+        values = [r.value for r in routes.follow(part, slip.rule) if fitting(part, reading, [r])]
+        if values:
             fit, value = max(
-                (closeness(part, reading, stated(part, r.value), working.figures), r.value)
-                for r in found
+                (closeness(part, reading, stated(part, v), working.figures), v) for v in values
             )
-            candidate = _candidate(working, part, working.replay(slip=slip.name), _DECLARED * fit)
-            if slip.credit:  # Its credit is not lost for a loose fit, only to a better cause.
-                candidate = replace(candidate, odds=max(candidate.odds, 1))
-            yield replace(candidate, slip=slip), value
+            candidate = Candidate(_DECLARED * fit, slip, value=value)
+            candidate = _weighed(working, part, working.replay(slip=slip.name), candidate)
+            # Its credit is not lost for a loose fit, only to a better cause.
+            yield replace(candidate, odds=max(candidate.odds, 1)) if slip.credit else candidate
 
 
-def _general(working: Working, routes: Routes, part: Part) -> Iterator[tuple[Candidate, float]]:
+def _general(working: Working, routes: Routes, part: Part) -> Iterator[Candidate]:
     reading, unit = working.readings[part.name], _units.declared(part.unit)
-    for route in routes.expected(part):
-        right = stated(part, route.value)
-        for factor, slip in (
-            general_slips(part, reading.value, right) if reading.value and right else ()
-        ):
-            if matches(part, reading.value / factor, right):
-                fit = closeness(
-                    part, replace(reading, value=reading.value / factor), right, working.figures
-                )
+    rights = (stated(part, route.value) for route in routes.expected(part))
+    for right in filter(None, rights if reading.value else ()):
+        for factor, slip in general_slips(part, reading.value, right):
+            if matches(part, undone := reading.value / factor, right):
+                fit = closeness(part, replace(reading, value=undone), right, working.figures)
                 odds = max(_GENERAL * fit / working.chance(part), 1)
-                yield Candidate(odds, slip), unit.to_si(right * factor)
+                yield Candidate(odds, slip, value=unit.to_si(right * factor))
                 return
 
 
@@ -108,24 +103,26 @@ def _as_known(
     working: Working,
     part: Part,
     candidate: Candidate,
-    value: float,
-    known: Sequence[tuple[Candidate, float]],
+    known: Sequence[Candidate],
     times: float | None,
 ) -> Candidate:
     """Give a change the name and the odds of a known slip, if the two are one mistake.
 
     Two mistakes that merely scale something often agree, so then the slip's words must too.
     """
-    for other, slipped in known:
-        slip, fitted = other.slip, candidate.kind == "wrong-value"
-        slack = 0.001 + (2 * rounding(working.readings[part.name]) if fitted else 0)
-        if slip and math.isclose(abs(value), abs(slipped), rel_tol=slack):
-            coincide = times in (2, 1 / 2, 4, 1 / 4) or candidate.kind in _SCALINGS
-            if not coincide or speaks_of(slip, candidate.kind) or slip not in part._slips:
-                share = _BY_WAY_OF * (1 if fitted else candidate.weight / 8)
-                odds = share * other.odds / other.evidence * candidate.evidence
-                text = candidate.text if _takes_a_limit(working, part) and not fitted else ""
-                return replace(candidate, slip=slip, text=text, odds=max(odds, candidate.odds))
+    fitted = candidate.kind == "wrong-value"
+    slack = 0.001 + (2 * rounding(working.readings[part.name]) if fitted else 0)
+    coincide = times in (2, 1 / 2, 4, 1 / 4) or candidate.kind in SCALINGS
+    for other in known:
+        slip = other.slip
+        same = math.isclose(abs(candidate.value), abs(other.value), rel_tol=slack)
+        if not (slip and same):
+            continue
+        if not coincide or speaks_of(slip, candidate.kind) or slip not in part._slips:
+            share = _BY_WAY_OF * candidate.weight / 8
+            odds = max(candidate.odds, share * other.odds / other.evidence * candidate.evidence)
+            text = candidate.text if _takes_a_limit(working, part) and not fitted else ""
+            return replace(candidate, slip=slip, text=text, odds=odds)
     return candidate
 
 
@@ -135,46 +132,40 @@ def _takes_a_limit(working: Working, part: Part) -> bool:
     return any(piece.op == "call" and piece.tag[0] in ("max", "min") for piece in inside)
 
 
-def _inferred(
-    working: Working, part: Part, change: Change, replay: Replay, odds: float, places: Sequence[int]
-) -> Candidate:
+def _inferred(working: Working, part: Part, replay: Replay, candidate: Candidate) -> Candidate:
     # Answers that mostly fit nothing are guesses, or come from other numbers.
     left = [n for n in working.wrong if n not in replay.predicts and n != part.name]
-    weighed = _candidate(working, part, replay, odds * 0.1 ** min(len(left), 3))
-    candidate = Candidate.of(change, places, weighed.odds)
-    return replace(candidate, evidence=weighed.evidence, spoils=weighed.spoils)
+    odds = candidate.odds * 0.1 ** min(len(left), _MOST_UNEXPLAINED)
+    return _weighed(working, part, replay, replace(candidate, odds=odds))
 
 
-def _changed(working: Working, part: Part) -> Iterator[tuple[Candidate, float]]:
-    """Yield each single change that gives the answer, with the value that it gives."""
-    chain, values, own = working.chain, working.plain.values, working.own[part.name]
+def _changed(working: Working, part: Part) -> Iterator[Candidate]:
+    """Yield each single change that gives the answer."""
+    chain, values, size = working.chain, working.plain.values, abs(working.own[part.name])
     places = chain.upstream(working.steps.index(part), working.own)
     changes, fits = chain.changes(places), []
-    near = 0.15 * abs(own)
     for change in changes:
         value = chain.result(change, places, values)
-        if value and abs(abs(value) - abs(own)) <= near and (fit := working.fit(part, value)):
+        if value and abs(abs(value) - size) <= 0.15 * size and (fit := working.fit(part, value)):
             fits.append((change.first.weight * fit, change, value))
     share = _ALL_CHANGES / max(sum(change.first.weight for change in changes) / 2, _FEWEST_CHANGES)
     fits.sort(key=lambda each: each[0], reverse=True)
     for weight, change, value in fits[:_MOST_REPLAYS]:
-        replay = working.replay(change)
-        yield _inferred(working, part, change, replay, share * weight, places), value
+        candidate = replace(Candidate.of(change, places, share * weight), value=value)
+        yield _inferred(working, part, working.replay(change), candidate)
 
 
-def _unknown_values(working: Working, part: Part) -> Iterator[tuple[Candidate, float]]:
+def _unknown_values(working: Working, part: Part) -> Iterator[Candidate]:
     """Yield each value, not asked for, that gives this answer and thereby predicts another.
 
     Any value can be fitted to one answer, so that answer is no evidence for it.
     """
-    later = (
-        working.wrong[working.wrong.index(part.name) + 1 :] if part.name in working.wrong else []
-    )
-    numbers = {name for name in later if working.problem._steps[name].kind == "number"}
+    chain, place = working.chain, working.steps.index(part)
+    later = (step for step in working.steps[place + 1 :] if step.kind == "number")
+    numbers = {step.name for step in later if step.name in working.wrong}
     if not numbers or working.comes_in_steps(part):
         return
-    chain = working.chain
-    places = chain.upstream(working.steps.index(part), working.own)
+    places = chain.upstream(place, working.own)
     for change in chain.unknowns:
         if change.edits.keys().isdisjoint(places):
             continue
@@ -185,8 +176,11 @@ def _unknown_values(working: Working, part: Part) -> Iterator[tuple[Candidate, f
         if factor:
             replay = working.replay(change, factor)
             if part.name in replay.predicts and replay.predicts & numbers:
-                odds = _UNKNOWN_VALUE * working.chance(part)
-                yield _inferred(working, part, change, replay, odds, places), working.own[part.name]
+                odds = _UNKNOWN_VALUE[change.first.kind] * working.chance(part)
+                candidate = replace(
+                    Candidate.of(change, places, odds), value=working.own[part.name]
+                )
+                yield _inferred(working, part, replay, candidate)
 
 
 def _fitted(working: Working, part: Part, change: Change, places: Sequence[int]) -> float | None:

@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ._declare import Problem
+from ._methods import Method, passes, standard_methods
 from ._parts import Given, Part, Steps, Value
 from ._solve import (
     KeyFault,
@@ -19,16 +20,20 @@ from ._solve import (
     evaluate,
     inputs,
     matches,
+    solve,
     solve_if_allowed,
     stated,
     with_derived,
 )
 from ._tolerance import band
 
-_NUDGE = 0.01
+_NUDGE, _HAND_ROUNDING = 0.01, 0.005
 _MOST_GAIN = 25
 _MOST_TRIES = 50_000
 _DRAWN_CASES = 8
+_SAMPLE, _RARE = 32, 0.3
+"""A wrong method is set aside if it passes on no more than this share of so many variants."""
+ENOUGH_VARIANTS = 200
 
 
 def digest(*words: object) -> int:
@@ -57,9 +62,11 @@ class Pool:
 
     variants: list[dict[str, Value]] = field(default_factory=list)
     unfair: dict[str, list[dict[str, Value]]] = field(default_factory=dict)
+    inseparable: dict[str, float] = field(default_factory=dict)
+    """Each standard wrong method that passes too often to be set aside, and on what share."""
 
 
-def draw_pool(problem: Problem, seed: str, size: int) -> Pool:
+def draw_pool(problem: Problem, seed: str, size: int, methods: Sequence[Method] = ()) -> Pool:
     """Draw up to ``size`` fair variants. Raise :class:`KeyFault` if the key fails on one."""
     pool, set_aside = Pool(), 0
     for drawn in combinations([g for g in problem._givens.values() if g.rule is None], seed):
@@ -67,7 +74,7 @@ def draw_pool(problem: Problem, seed: str, size: int) -> Pool:
         if values is None:
             continue
         shown = with_derived(problem, drawn)
-        if reason := unfairness(problem, values):
+        if reason := unfairness(problem, values, methods):
             pool.unfair.setdefault(reason, []).append(shown)
             set_aside += 1
         else:
@@ -77,7 +84,35 @@ def draw_pool(problem: Problem, seed: str, size: int) -> Pool:
     return pool
 
 
-def unfairness(problem: Problem, values: Mapping[str, Any]) -> str:
+def draw_for_release(problem: Problem, seed: str, size: int) -> Pool:
+    """Draw a pool on which no standard wrong method passes, as far as enough variants remain."""
+    sample = [solve(problem, shown) for shown in draw_pool(problem, seed, _SAMPLE).variants]
+    shares = _near_misses(problem, sample)
+    rare = [method for method, share in shares.items() if share <= _RARE]
+    pool = draw_pool(problem, seed, size, rare)
+    if rare and len(pool.variants) < size:
+        whole = draw_pool(problem, seed, size)
+        if len(whole.variants) > len(pool.variants) < ENOUGH_VARIANTS:
+            pool, rare = whole, []
+    pool.inseparable = {m.words: share for m, share in shares.items() if share and m not in rare}
+    return pool
+
+
+def passing_methods(problem: Problem, variants: Sequence[Mapping[str, Any]]) -> dict[str, float]:
+    """Return each standard wrong method that passes on some solved variants, and on what share."""
+    return {m.words: share for m, share in _near_misses(problem, variants).items() if share}
+
+
+def _near_misses(problem: Problem, sample: Sequence[Mapping[str, Any]]) -> dict[Method, float]:
+    """Return the standard wrong methods that come near to passing, and on what share they do."""
+    return {
+        method: sum(passes(problem, method, values) for values in sample) / len(sample)
+        for method in standard_methods(problem)
+        if any(passes(problem, method, values, within=3) for values in sample[:_SAMPLE])
+    }
+
+
+def unfairness(problem: Problem, values: Mapping[str, Any], methods: Sequence[Method] = ()) -> str:
     """Return why a solved variant could be marked unfairly, or ``""``."""
     for part in problem.parts:
         if part.kind == "function":
@@ -89,14 +124,16 @@ def unfairness(problem: Problem, values: Mapping[str, Any]) -> str:
                 return f"slip '{slip.name}' is within tolerance of the right {part.name}"
         if reason := _instability(problem, part, values):
             return reason
-    return ""
+    passing = (method.words for method in methods if passes(problem, method, values))
+    return next((f"{words} would earn full marks" for words in passing), "")
 
 
 def _confusable(part: Part, slipped: Any, right: Any) -> bool:
     """Return whether a slipped answer, give or take hand rounding, would pass."""
     if part.kind == "choice":
         return bool(slipped == right)
-    return any(matches(part, slipped * factor, right) for factor in (0.995, 1, 1.005))
+    slack = min(_HAND_ROUNDING, 0.75 * part._tolerance.relative or _HAND_ROUNDING)
+    return any(matches(part, slipped * factor, right) for factor in (1 - slack, 1, 1 + slack))
 
 
 def _sources(problem: Problem, name: str) -> set[str]:

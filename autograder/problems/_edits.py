@@ -65,6 +65,7 @@ def edits(part: Part, formula: Formula, known: list[str], q: Quantities) -> Iter
     yield from _other_rows(part, formula, q)
     yield from _of_the_result(step, formula, known, q)
     for name in filter(q.items.__contains__, f.names_in(formula)):
+        yield from _corrected(name, known, q) if len(f.names_in(formula)) > 1 else ()
         places = [p for p in f.pieces(formula) if p.op == "product" and _has_factor(p, name)]
         for edit in (*_of_a_value(name, q), *_stand_ins(name, known, q)):
             yield edit
@@ -118,14 +119,14 @@ def _of_the_result(step: str, whole: Formula, known: list[str], q: Quantities) -
         if q.alike(name, step):
             text, weight = f"using {q.words[name]} in place of {{}}", _kinship(name, step, q) / 2
             yield Edit({whole: f.named(name)}, "stand-in", weight, text, q.words[step])
-        if q.is_pure(name) and (q.is_given(name) or name in used or head(name) in "KC"):
+        if q.is_pure(name) and (q.is_given(name) or name in used or q.is_correction(name)):
             for exponent, how in ((1, "multiplying"), (-1, "dividing")):
                 if name in used and exponent < 0:
                     continue  # That only leaves it out.
                 new = Formula("product", 1.0, (whole, f.raised(f.named(name), exponent)))
                 often = "once too often" if name in used else "where it has no place"
                 text = f"{how} by {{}} {often}"
-                weight = 2 if head(name) in ("K", "C", "n") else 0.4
+                weight = 2 if q.is_correction(name) else 0.4
                 yield edit(new, "extra-factor", weight, text, q.words[name])
 
 
@@ -168,7 +169,8 @@ def _of_a_value(name: str, q: Quantities) -> Iterator[Edit]:
         if not math.isclose(scale, unit.factor) and not unit.offset:
             text = f"using {{}} in {unit_in_prose(q.items[name].unit)} without converting"
             yield edit(f.scaled(value, scale / unit.factor), "units", 8 if alone else 1, text)
-    factors = {1e3: 1.5, 1e6: 0.3} | ({12: 1, 25.4: 1} if q.in_inches else {})
+    factors = {1e3: 1.5, 1e6: 0.3} | ({12: 1} if q.in_inches else {})
+    factors |= {LENGTH: {25.4: 1}, STRESS: {6.894757: 1}}.get(q.dimension(name), {})
     if unit.angular:
         factors = {2 * math.pi: 3, 60: 2} if unit.dimension else {180 / math.pi: 2}
     for factor, weight in _both_ways(factors):
@@ -206,6 +208,15 @@ def _stand_ins(name: str, known: list[str], q: Quantities) -> Iterator[Edit]:
                 swaps = {value: Formula("sum", None, (value, f.scaled(rival, sign)))}
                 text, habit = f"{how} {{}} where it has no place", (name, sign, other)
                 yield Edit(swaps, "extra-term", weight / 5, text, q.words[other], (habit,))
+
+
+def _corrected(name: str, known: list[str], q: Quantities) -> Iterator[Edit]:
+    """Yield a stress or a strength with a correction factor that does not belong to it."""
+    for factor in filter(q.is_correction, known) if q.dimension(name) == STRESS else ():
+        for exponent, how in ((1, "multiplying"), (-1, "dividing")):
+            new = Formula("product", 1.0, (f.named(name), f.raised(f.named(factor), exponent)))
+            text, habit = f"{how} {{}} by {q.words[factor]}", (name, factor, exponent)
+            yield Edit({f.named(name): new}, "extra-factor", 1.5, text, q.words[name], (habit,))
 
 
 def _other_rows(step: Part, formula: Formula, q: Quantities) -> Iterator[Edit]:
@@ -386,7 +397,7 @@ def _of_a_power(piece: Formula, q: Quantities) -> Iterator[Edit]:
     size, sign = abs(exponent), math.copysign(1, exponent)
     if size in _ROOTS:
         others = {root: f"a {words} in place of a {_ROOTS[size]}" for root, words in _ROOTS.items()}
-        others[1] = f"leaving out the {_ROOTS[size]}"
+        others[1] = f"leaving out the {_ROOTS[size]}" + " of {}" * (base.op == "name")
         if size == 0.5 and base.op == "product":
             yield Edit(
                 {base: f.raised(base, -1)}, "inverted", 2, "the fraction under the root upside down"
@@ -395,7 +406,7 @@ def _of_a_power(piece: Formula, q: Quantities) -> Iterator[Edit]:
                 yield from _of_a_weight(base, q.term(base))
     elif size == int(size) and (size > 1 or base.op == "name"):
         others = {
-            p: f"the power {p:g} in place of {size:g} on {{}}" for p in (size - 1, size + 1) if p
+            p: f"the power {p:g} in place of {size:g} on {{}}" for p in (1, size - 1, size + 1) if p
         }
     elif exponent == -1 and q.dimension(base) == PURE:
         text = "multiplying by a bracket that should divide"

@@ -142,6 +142,10 @@ def pieces(formula: Formula) -> Iterator[Formula]:
         yield from pieces(arg)
 
 
+def size_of(formula: Formula) -> int:
+    return sum(1 for _ in pieces(formula))
+
+
 def names_in(formula: Formula) -> list[str]:
     return list(dict.fromkeys(piece.tag for piece in pieces(formula) if piece.op == "name"))
 
@@ -184,6 +188,8 @@ def _tidy_sum(formula: Formula) -> Formula:
     """Open brackets where terms then cancel, and take out what all the terms share."""
     if formula.op != "sum":
         return formula
+    if 2 * size_of(expanded := total(*map(_expanded, formula.args))) < size_of(formula):
+        return _tidy_sum(expanded)
     opened = [
         inner._replace(tag=inner.tag * term.tag)
         for term in formula.args
@@ -196,6 +202,16 @@ def _tidy_sum(formula: Formula) -> Formula:
         return formula
     rest = (t._replace(args=tuple(f for f in t.args if f not in shared)) for t in formula.args)
     return reduce(times, shared, total(*rest))
+
+
+def _expanded(term: Formula) -> Formula:
+    """Multiply out a term that is a constant times a bracket, or times its square."""
+    bracket, exponent = base_and_power(term.args[0]) if len(term.args) == 1 else (term, 0)
+    if bracket.op != "sum" or exponent not in (1, 2):
+        return term
+    others = bracket.args if exponent == 2 else [constant(1)]
+    products = [times(times(constant(term.tag), a), b) for a in bracket.args for b in others]
+    return total(*(_expanded(each) for product in products for each in _terms(product)))
 
 
 def _tidy_power(base: Formula, exponent: float, values: Mapping[str, Any]) -> Formula:

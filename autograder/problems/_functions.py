@@ -7,7 +7,7 @@ from typing import Any
 
 from . import _formula as f
 from ._branches import Branch, Cases, branches, described, formulas
-from ._causes import Candidate, Cause, choose, general_slips, multiple
+from ._causes import Candidate, Cause, choose, general_slips, merged, multiple
 from ._changes import chain_of
 from ._naming import listed
 from ._parts import Part
@@ -120,7 +120,8 @@ def _cause(part: Part, cases: Cases, given: Sequence[Any]) -> Cause:
     times = multiple(answer / value, 0.002) if answer else None
     if times and not all(passing(part, [each / times for each in given], right)):
         times = None
-    return choose(part, list(_changed(part, cases, given)), times)
+    found = list(_changed(part, cases, given))
+    return choose(part, found if times else merged(found), times)
 
 
 def _changed(part: Part, cases: Cases, given: Sequence[float]) -> Iterator[Candidate]:

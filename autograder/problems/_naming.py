@@ -78,7 +78,7 @@ def words_for(items: Sequence[Given | Part]) -> dict[str, str]:
             words[item.name] = phrase
         elif short and symbols.count(short) == 1:
             words[item.name] = short
-        elif isinstance(item, Part) and item in ordinals:
+        elif not short and isinstance(item, Part) and item in ordinals:
             words[item.name] = f"the {ordinals[item]} answer"
         else:
             words[item.name] = symbol(item.name, whole=True) or f"the {item.name.replace('_', ' ')}"

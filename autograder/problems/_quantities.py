@@ -88,6 +88,14 @@ class Quantities:
     def is_strength(self, name: str) -> bool:
         return name in self.items and head(name) == "S" and self.dimension(name) == STRESS
 
+    def is_direction(self, name: str) -> bool:
+        """Return whether it is an angle to be resolved, and not a twist."""
+        return name in self.units and self.units[name].is_angle and head(name) != "phi"
+
+    def is_correction(self, name: str) -> bool:
+        """Return whether it is a factor for a notch, a finish, safety or the like."""
+        return name in self.items and head(name) in ("K", "C", "n") and self.is_pure(name)
+
     def term(self, term: Formula, among: Sequence[Formula] = ()) -> str:
         """Return what to call one term of a sum: by a value that the others lack."""
         names = [name for name in names_in(term) if name in self.items]

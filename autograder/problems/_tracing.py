@@ -92,13 +92,9 @@ def _apply(name: str, function: Callable[..., Any], args: Sequence[Any]) -> Any:
     if f.is_constant(formula):
         return result
     size = 2 + sum(getattr(arg, "size", 1) for arg in args)
-    if size > _MOST_UNTIDY_PIECES and (size := _size(formula)) > _MOST_UNTIDY_PIECES:
+    if size > _MOST_UNTIDY_PIECES and (size := f.size_of(formula)) > _MOST_UNTIDY_PIECES:
         raise _Untraceable
     return _Traced(result, formula, size)
-
-
-def _size(formula: Formula) -> int:
-    return sum(1 for _ in f.pieces(formula))
 
 
 def _operator(function: Callable[..., Any], *, reflected: bool = False) -> Any:
@@ -215,7 +211,7 @@ def traced(part: Part, values: Mapping[str, Any]) -> Formula | None:
             formula = f.total(size if f.value_of(size, inputs) >= 0 else _negative(size))
     except Exception:  # The author's function met numbers of a kind that it cannot work with.
         return None
-    short = _size(formula) <= _MOST_PIECES
+    short = f.size_of(formula) <= _MOST_PIECES
     return formula if short and _agrees(formula, part, inputs, 1e-4) else None
 
 
