@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from autograder._authoring import source
-from autograder._authoring.sync import Change, is_hand_written, merged
+from autograder._authoring.update_notebook import Change, is_hand_written, updated
 from autograder.problems import Part, Problem, _units
 from autograder.problems._text import pretty_unit
 
@@ -23,7 +23,7 @@ def disagreements(
     skipped = {problem.name for problem in problems if problem not in checked}
     errors: list[str] = []
     warnings: list[str] = []
-    changes = merged(notebook, problems, path)[1]
+    changes = updated(notebook, problems, path)[1]
     advice = f"Run: autograder sync {path.parent.name}"
     for name in dict.fromkeys(change.problem for change in changes):
         own = [change for change in changes if change.problem == name]
@@ -43,7 +43,7 @@ def disagreements(
 
 
 def _described(notebook: Any, change: Change, file: str) -> str:
-    ids = [source.role(cell).get("grade_id", "") for cell in notebook.cells]
+    ids = list(map(source.cell_id, notebook.cells))
     cell = source.cell_label(notebook, ids.index(change.cell) if change.cell in ids else 0)
     if change.action == "moved":
         return f"Problem '{change.problem}', with {cell}, is not where key.py lists it."

@@ -78,7 +78,7 @@ def _cells_that_count(
     notebook: Any, problems: Sequence[Problem], pages: Mapping[str, Page]
 ) -> range:
     """Return all cells, or those that lead up to the one problem that is being checked."""
-    ids = [source.role(cell).get("grade_id") for cell in notebook.cells]
+    ids = list(map(source.cell_id, notebook.cells))
     if len(problems) == len(pages) or problems[0].name not in ids:
         return range(len(ids))
     end = ids.index(problems[0].name)
@@ -86,7 +86,7 @@ def _cells_that_count(
 
 
 def _cell_that_sets(notebook: Any, problem: str, part: str) -> str:
-    ids = [source.role(cell).get("grade_id") for cell in notebook.cells]
+    ids = list(map(source.cell_id, notebook.cells))
     end = ids.index(problem) if problem in ids else len(ids) - 1
     sets = re.compile(rf"^\s*(?:def {part}\(|[\w, ]*\b{part}\b[\w, ]*[-+*/]?=(?!=))", re.MULTILINE)
     cells = enumerate(notebook.cells[:end])

@@ -1,7 +1,7 @@
 """The notebook cells that a problem's declaration calls for.
 
 ``verify`` compares courses' notebooks with this text, so a change of wording here needs a new
-``FORMAT`` in sync.py, and the old wording must still be accepted.
+``FORMAT`` in update_notebook.py, and the old wording must still be accepted.
 """
 
 import itertools

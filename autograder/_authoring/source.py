@@ -34,9 +34,14 @@ def role(cell: Any) -> dict[str, Any]:
     return cell.metadata.get("nbgrader", {})
 
 
+def cell_id(cell: Any) -> str:
+    """Return a cell's nbgrader id, or ``""``."""
+    return str(role(cell).get("grade_id", ""))
+
+
 def cell_label(notebook: Any, index: int) -> str:
     """Return how a message names a cell: by its place and, if it has one, its id."""
-    name = role(notebook.cells[index]).get("grade_id")
+    name = cell_id(notebook.cells[index])
     return f"cell {index + 1}" + (f" ({name})" if name else "")
 
 

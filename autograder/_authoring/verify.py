@@ -10,8 +10,8 @@ from autograder._authoring import source
 from autograder._authoring.agreement import disagreements
 from autograder._authoring.leaks import find_leaks, unlisted_problems
 from autograder._authoring.model_solution import check_model, free_marks, givens_text
-from autograder._authoring.sync import is_hand_written
 from autograder._authoring.trial_grading import Trial, grade_model, reaches_out
+from autograder._authoring.update_notebook import is_hand_written
 from autograder._course import Course
 from autograder._errors import UserError
 from autograder._keyed.numbers import (

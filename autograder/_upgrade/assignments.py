@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from autograder._authoring import source
-from autograder._authoring.sync import merged, sync
+from autograder._authoring.sync import sync
+from autograder._authoring.update_notebook import updated
 from autograder._course import Course, write_atomic
 from autograder._course.bundle import files_under
 from autograder._errors import UserError
@@ -76,7 +77,7 @@ def _faults(trial: TrialCourse, plan: Plan) -> Iterator[tuple[list[str], str]]:
 def _harm(trial: TrialCourse, plan: Plan, name: str) -> str:
     problems, folder = read_key(trial, name), trial.source_dir(name)
     path, notebook = source.find_source(folder)
-    synced, changes = merged(notebook, problems, path)
+    synced, changes = updated(notebook, problems, path)
     if edited := [change.cell for change in changes if change.by_hand]:
         return f"you edited the cell {edited[0]}, whose text comes from its problem's file"
     if changes:  # such as the totals, with a cell of the instructor's among the new ones
