@@ -5,7 +5,7 @@ from __future__ import annotations
 import logging
 import sys
 from collections.abc import Iterator
-from contextlib import chdir, contextmanager
+from contextlib import chdir, contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -129,7 +129,8 @@ def importable(folder: Path) -> Iterator[None]:
         yield
     finally:
         sys.dont_write_bytecode = no_cache
-        sys.path.remove(str(folder))
+        with suppress(ValueError):  # the configuration may have tidied the path
+            sys.path.remove(str(folder))
         for name in set(sys.modules) - known:
             top = name.partition(".")[0]
             file = Path(getattr(sys.modules[name], "__file__", None) or "")

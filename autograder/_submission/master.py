@@ -127,15 +127,12 @@ def read_if_possible(path: Path) -> Notebook | None:
         return None
 
 
-def load_master(
-    layout: NotebookLayout, release: Path, source: Path, markers: Markers | None = None
-) -> Master:
+def load_master(layout: NotebookLayout, release: Path, source: Path, markers: Markers) -> Master:
     """Join the gradebook, which rules as it does in nbgrader, with the cells it does not hold.
 
     The released notebook gives the order and the ordinary cells. If that folder has been cleared
     away, the source notebook serves, and failing that the gradebook alone.
     """
-    markers = markers or Markers.of(Course.open(source))
     released = read_if_possible(release / f"{layout.name}.ipynb")
     notebook = released or read_if_possible(source / f"{layout.name}.ipynb")
     slots, waiting = [], dict(layout.sources)
