@@ -1,8 +1,11 @@
 """Running the command line in this process, which spares each test nbgrader's start-up."""
 
 import io
+import sys
 from contextlib import chdir, redirect_stderr, redirect_stdout
 from dataclasses import dataclass
+
+import pytest
 
 from autograder._cli import main
 
@@ -20,6 +23,9 @@ def run(folder, *arguments):
         try:
             main([str(argument) for argument in arguments])
         except SystemExit as stop:
+            said = " ".join(err.getvalue().split())
+            if sys.platform != "linux" and "Student code cannot be isolated on" in said:
+                pytest.skip("isolation needs Linux")
             return Outcome(stop.code or 0, out.getvalue(), err.getvalue())
 
 
