@@ -116,7 +116,9 @@ def n_coulomb(sigma_hoop: float, sigma_axial: float, S_ut: float, S_uc: float) -
 barrel.require(lambda n_coulomb: 2 < n_coulomb < 5)
 
 
-@n_coulomb.slip("A sign is lost: here the compression helps. The two shares of strength must add.")
+@n_coulomb.slip(
+    "A sign is lost, so the compression seems to help. The two shares of strength must add."
+)
 def shares_subtracted(sigma_hoop: float, sigma_axial: float, S_ut: float, S_uc: float) -> float:
     return 1 / (sigma_hoop / S_ut - abs(sigma_axial) / S_uc)
 

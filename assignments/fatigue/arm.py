@@ -140,8 +140,8 @@ def yielding(peak: float, K_f: float, sigma_a: float, S_y: float) -> str:
 
 
 @yielding.slip(
-    "This misses that the notch yields. Its peak stress is K_f times the nominal mean plus "
-    "amplitude, and it stays elastic only if that is below S_y."
+    "This misses that the notch yields. Its peak stress is K_f times the sum of the nominal "
+    "mean and amplitude, and it stays elastic only if that is below S_y."
 )
 def nominal_stress_tested(yielding: str) -> str | None:
     return "never" if yielding == "once" else None
