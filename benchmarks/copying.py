@@ -2,6 +2,7 @@
 
 import time
 
+from autograder._report.answer_cells import AnswerCell
 from autograder._report.copying import find_copying
 from tests.records.disguises import DISGUISES, honest_class, textbook_class, with_copy
 
@@ -14,7 +15,7 @@ _COPIED = {
 _SEEDS = 10
 
 
-def _listed(cells: list) -> set[str]:  # type: ignore[type-arg]
+def _listed(cells: list[AnswerCell]) -> set[str]:
     found = find_copying(cells)
     clusters = (*found.clusters, *filter(None, [found.model]))
     return {student for cluster in clusters for student in cluster.students}

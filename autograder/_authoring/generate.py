@@ -14,6 +14,7 @@ from autograder._authoring.leaks import is_withheld
 from autograder._authoring.release_steps import with_key_step
 from autograder._course import Course
 from autograder._course.configuration import importable
+from autograder._course.files import MAKE_ROOM, NO_ROOM
 from autograder._errors import UserError
 from autograder._keyed.numbers import ReleasedNumbers
 
@@ -92,6 +93,8 @@ def _refusal(name: str, notebook: str, cause: str) -> str:
             "Restore them. To drop a problem, give it 0 points; then sync, release, grade. "
             "To add one, put it in a new assignment."
         )
+    if any(f"[Errno {number}]" in cause for number in NO_ROOM) or "disk is full" in cause:
+        return f"{name} was not released. {MAKE_ROOM}"
     return f"nbgrader could not release {notebook}{name}: {cause}"
 
 

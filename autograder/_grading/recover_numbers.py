@@ -11,6 +11,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
+from typing import Any
 
 from autograder._course import Course, read_record, write_record
 from autograder._errors import UserError
@@ -94,10 +95,10 @@ def adopt(course: Course, name: str, sheet: Sheet, source: str, *, for_class: bo
     write_record(path, record, version=numbers.FORMAT)
 
 
-def _cases(course: Course, name: str, problems: Sequence[Problem]) -> dict[str, list[list[object]]]:
+def _cases(course: Course, name: str, problems: Sequence[Problem]) -> dict[str, list[list[Any]]]:
     seed = numbers.release_seed(course, name)
     functions = (part for problem in problems for part in problem.parts if part.kind == "function")
-    return {part.name: [*map(list, draw_cases(part, f"{seed}/{part.name}"))] for part in functions}
+    return {part.name: draw_cases(part, f"{seed}/{part.name}") for part in functions}
 
 
 def withdraw(course: Course, name: str, students: Iterable[str]) -> None:

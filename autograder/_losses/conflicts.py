@@ -52,7 +52,9 @@ def check(course: Course) -> Iterator[Loss]:
     names = course.assignments()
     for path, name in _watched(course, names):
         for copy in _copies(path):
-            if copy.stem not in names and copy.name not in names:
+            # A second notebook is the instructor's own, unless it names the key as well.
+            own = copy.suffix == ".ipynb" and b"Homework(" not in copy.read_bytes()
+            if not own and copy.stem not in names and copy.name not in names:
                 yield Loss(
                     f"{_found(course, copy, path)} Compare them, keep the right one under the "
                     f"name {path.name}, and move the other out of the course folder.",
@@ -80,6 +82,7 @@ def _watched(course: Course, names: list[str]) -> Iterator[tuple[Path, str | Non
         yield records / "collected" / name, name
         if (key := course.source_dir(name) / "key.py").is_file():
             yield from ((path, name) for path in key.parent.glob("*.py"))
+            yield from ((path, name) for path in key.parent.glob("*.ipynb"))
 
 
 def _copies(path: Path, *, any_computer: bool = False) -> list[Path]:

@@ -10,7 +10,7 @@ from autograder._errors import UserError
 from autograder._keyed.numbers import read_numbers, release_salt
 from autograder._losses.loss import Loss, absent, few, set_aside
 from autograder._storage.gradebook import Gradebook
-from autograder._storage.inventory import Inventory, settings_copy
+from autograder._storage.inventory import Inventory, label, settings_copy
 from autograder._storage.store import store_path
 
 _HELD = "It held the deadlines, extensions and late policy"
@@ -20,8 +20,10 @@ _COST = "with the settings as they are, which may change marks"
 def check(course: Course, inventory: Inventory | None) -> Iterator[Loss]:
     """Yield a loss if course.toml is gone, cut short, or not the one that the records go with."""
     copy = settings_copy(course)
-    if not copy.is_file():
-        if inventory is None and (state := _state_without_a_copy(course)):
+    releases = sorted(course.records_dir.glob("releases/*.json"))
+    unseen = [p.stem for p in releases if not inventory or label(course, p) not in inventory.files]
+    if not copy.is_file() or _is_in_use(course):
+        if state := _state_by_the_releases(course, unseen):
             yield Loss(f"course.toml {state}. {_HELD}. Put back the old folder's.", _COST)
         return
     try:
@@ -42,6 +44,11 @@ def check(course: Course, inventory: Inventory | None) -> Iterator[Loss]:
             "set it again.",
             warning=True,
         )
+
+
+def _is_in_use(course: Course) -> bool:
+    path = course.settings_path
+    return path.is_file() and path.read_bytes() == settings_copy(course).read_bytes()
 
 
 def put_back(course: Course) -> None:
@@ -76,9 +83,8 @@ def _dates_gone(before: Settings, now: Settings) -> Iterator[str]:
             yield f"the extension of {who} for {name}"
 
 
-def _state_without_a_copy(course: Course) -> str:
+def _state_by_the_releases(course: Course, names: list[str]) -> str:
     """Tell from the released numbers, which were drawn from the seed in course.toml."""
-    names = [path.stem for path in course.records_dir.glob("releases/*.json")]
     if not course.settings_path.is_file():
         plain = (course.root / "source").is_dir() or not (course.root / "assignments").is_dir()
         bare = not course.assignments() and not (course.root / "nbgrader_config.py").exists()

@@ -29,7 +29,8 @@ class AnswerCell:
 def gather_answers(course: Course, marks: ClassMarks) -> list[AnswerCell]:
     """Return the answer cells, from the autograded notebooks of those who have a mark."""
     name, layout = marks.name, Gradebook(course.db_url).layout(marks.name)
-    notebooks, found = layout.notebooks if layout else (), []
+    notebooks = layout.notebooks if layout else ()
+    found: list[AnswerCell] = []
     markers = Markers.of(course)
     for notebook in notebooks:
         master = load_master(notebook, course.release_dir(name), course.source_dir(name), markers)
@@ -71,7 +72,8 @@ def _written(
 ) -> dict[str, str]:
     """Return the answers, each with the cells of its kind that the student added beside it."""
     written: dict[str, list[str]] = {}
-    last, waiting = "", []
+    waiting: list[tuple[str, bool]] = []
+    last = ""
     for cell in _cells(path):
         grade_id = cell.get("metadata", {}).get("nbgrader", {}).get("grade_id")
         source, code = "".join(cell.get("source", "")), cell.get("cell_type") == "code"

@@ -82,9 +82,9 @@ def take_inventory(course: Course, *, afresh: bool = False) -> None:
     before = read_inventory(course)
     history = before.files if before and not afresh else {}
     now = Inventory(database.exists(course.db_url), marked_now(course))
-    for pattern in ("roster.json", "collected/*/ledger.json", "marks/*.sqlite"):
+    for pattern in ("roster.json", "collected/*/ledger.json", "marks/*.sqlite", "releases/*.json"):
         for path in sorted(course.records_dir.glob(pattern)):
-            digest = _digest(path) if path.suffix == ".json" else ""
+            digest = _digest(path) if path.name in ("roster.json", "ledger.json") else ""
             earlier = [old for old in history.get(label(course, path), ()) if old != digest]
             now.files[label(course, path)] = [*earlier[-_HISTORY:], digest]
     copy = settings_copy(course)

@@ -6,12 +6,15 @@ import shutil
 import sqlite3
 import subprocess
 import sys
+from contextlib import chdir
 
 import pytest
+from nbgrader.converters import NbGraderException
 
 from autograder._course import Course
 from autograder._grading import autograded
 from autograder._losses import find_losses
+from autograder._losses.autograde import WatchedGrading
 from autograder._losses.conflicts import is_conflict_name
 from tests.course.support import run, succeed
 from tests.grading.support import comment_by_hand, mark_by_hand, write
@@ -202,6 +205,24 @@ def test_a_restore_without_the_settings_is_noticed(either, text):
         assert marks(either) == MARKS | {"bia": 3} and not find_losses(Course.open(either))
 
 
+def test_older_records_copied_into_a_folder_that_has_been_used(root, second, tmp_path):
+    new = shutil.copytree(second.root, tmp_path / "new")
+    shutil.rmtree(new / "records")
+    succeed(new, "roster", "roster.csv")
+    for file in ("inventory.json", "settings-copy.toml"):
+        (root / "records" / file).unlink()
+    shutil.copy(root / "gradebook.db", new)
+    for folder in ("records", "submitted"):
+        shutil.copytree(root / folder, new / folder, dirs_exist_ok=True)
+    assert "not the one that kettle was released with" in stops(new)
+
+
+def test_nbgraders_own_autograde_is_stopped_too(root):
+    cut(root / LEDGER)
+    with chdir(root), pytest.raises(NbGraderException, match="is damaged"):
+        WatchedGrading().from_filename("kettle.ipynb", {"nbgrader": {"assignment": "kettle"}})
+
+
 @pytest.mark.parametrize("end", ["percent_per_day = 2", 'due = "2026-'])
 def test_settings_that_are_cut_short_are_put_back(root, end):
     text = (root / "course.toml").read_text(encoding="utf-8")
@@ -245,7 +266,14 @@ def test_the_names_that_sync_services_give(name, conflict):
 
 
 @pytest.mark.parametrize(
-    "file", ["course.toml", LEDGER, "records/roster.json", "assignments/kettle/key.py"]
+    "file",
+    [
+        "course.toml",
+        LEDGER,
+        "records/roster.json",
+        "assignments/kettle/key.py",
+        "assignments/kettle/kettle.ipynb",
+    ],
 )
 def test_a_conflicted_copy_stops_the_command_if_it_differs(root, file):
     path = root / file
