@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from autograder._keyed import Keyed
 from autograder._report.measures import chance_of_so_few
 from autograder._report.questions import QuestionStats
+from autograder.problems._causes import is_known
 from autograder.problems._reading import read
 from autograder.problems._solve import stated
 
@@ -95,11 +96,11 @@ def _common_factor(item: QuestionStats, keyed: Keyed) -> Iterator[str]:
     """A key that is wrong by a constant shows as many students wrong by the same ratio."""
     ratios = []
     for problem, mark in item.answered:
-        if mark.status != "wrong" or mark.slip or problem.grade_id not in keyed.problems:
+        if mark.status != "wrong" or problem.grade_id not in keyed.problems:
             continue
         variant = keyed.variant_of(problem)
         for part in variant.problem.parts:
-            if part.name == mark.name and part.kind == "number":
+            if part.name == mark.name and part.kind == "number" and not is_known(part, mark.slip):
                 given = read(part._question, {"kind": "text", "value": mark.answer})
                 right = stated(part, variant._values[part.name])
                 if given.status == "read" and right and given.value / right > 0:

@@ -129,6 +129,11 @@ def general_slips(part: Part, answer: float, right: float) -> Iterator[tuple[flo
         yield 10.0**power, slip("power-of-ten", message)
 
 
+def is_known(part: Part, name: str) -> bool:
+    """Return whether a verdict's slip is a declared or a general one, and not merely inferred."""
+    return name in ("sign", "degrees-radians", "power-of-ten", *(s.name for s in part._slips))
+
+
 def multiple(ratio: float, slack: float) -> float | None:
     """Return the plain multiple, such as 2 or ¼, that a ratio is, if it is one."""
     return next((each for each in _MULTIPLES if abs(ratio / each - 1) <= slack), None)

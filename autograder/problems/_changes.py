@@ -76,7 +76,7 @@ class Chain:
                 changed[self.parts[place].name] = result
         except f.FAILURES:
             return None
-        return result if changed else None
+        return result if changed and isinstance(result, int | float) else None
 
     def changes(self, places: tuple[int, ...]) -> list[Change]:
         """Return the changes that touch any of these formulas."""

@@ -26,6 +26,7 @@ _FEWEST_CHANGES = 200
 """The weight of a typical step's changes. A short formula's are no likelier for being few."""
 _BY_WAY_OF = 0.02
 """The chance that a known slip came about through a given change, which then spoils other parts."""
+_COMMON = 5
 _MOST_REPLAYS = 40
 _MOST_UNEXPLAINED = 3
 """After so many answers that fit nothing, no change could reach odds worth naming."""
@@ -120,7 +121,10 @@ def _as_known(
             continue
         if not coincide or speaks_of(slip, candidate.kind) or slip not in part._slips:
             share = _BY_WAY_OF * candidate.weight / 8
-            odds = max(candidate.odds, share * other.odds / other.evidence * candidate.evidence)
+            evidence = (
+                candidate.evidence if candidate.spoils else min(candidate.evidence, other.evidence)
+            )
+            odds = max(candidate.odds, share * other.odds / other.evidence * evidence)
             text = candidate.text if _takes_a_limit(working, part) and not fitted else ""
             return replace(candidate, slip=slip, text=text, odds=odds)
     return candidate
@@ -136,7 +140,14 @@ def _inferred(working: Working, part: Part, replay: Replay, candidate: Candidate
     # Answers that mostly fit nothing are guesses, or come from other numbers.
     left = [n for n in working.wrong if n not in replay.predicts and n != part.name]
     odds = candidate.odds * 0.1 ** min(len(left), _MOST_UNEXPLAINED)
-    return _weighed(working, part, replay, replace(candidate, odds=odds))
+    candidate = _weighed(working, part, replay, replace(candidate, odds=odds))
+    # Beside such an answer, only a common mistake is believed enough to earn marks.
+    common = candidate.kind not in _UNKNOWN_VALUE and candidate.weight >= _COMMON
+    if len(set(left).intersection(working.unexplained)) > common:
+        return replace(
+            candidate, odds=candidate.odds / max(candidate.evidence, 1), spoils=frozenset()
+        )
+    return candidate
 
 
 def _changed(working: Working, part: Part) -> Iterator[Candidate]:

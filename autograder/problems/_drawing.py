@@ -180,4 +180,7 @@ def draw_cases(part: Part, seed: str) -> list[list[Value]]:
     drawn = list(itertools.islice(allowed, _DRAWN_CASES))
     if not drawn:
         raise KeyFault(f"no inputs of {part.name} satisfy its where= condition")
-    return drawn + [list(case) for case in part._trial.cases]
+    cases = drawn + [list(case) for case in part._trial.cases]
+    for (_, condition), case in itertools.product(part._branches, cases):
+        call(condition, case_values(part, case))  # One that fails must do so before a release.
+    return cases

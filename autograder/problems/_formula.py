@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import reduce
 from typing import Any, NamedTuple
 
-from ._solve import evaluate
+from ._bounded import evaluate_bounded
 
 
 class Formula(NamedTuple):
@@ -132,7 +132,7 @@ def value_of(formula: Formula, values: Mapping[str, Any]) -> Any:
         return sum(inputs)
     if op == "call":
         return tag[1](*inputs)
-    return evaluate(tag, dict(zip(tag._rule.needs, inputs, strict=True)))
+    return evaluate_bounded(tag, dict(zip(tag._rule.needs, inputs, strict=True)))
 
 
 def pieces(formula: Formula) -> Iterator[Formula]:

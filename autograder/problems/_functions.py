@@ -103,7 +103,7 @@ def _gives(part: Part, formula: f.Formula, case: Sequence[Any], answer: float | 
         value = stated(part, f.value_of(formula, case_values(part, case)))
     except f.FAILURES:
         return False
-    return answer is not None and matches(part, answer, value)
+    return answer is not None and not isinstance(value, str) and matches(part, answer, value)
 
 
 def _cause(part: Part, cases: Cases, given: Sequence[Any]) -> Cause:

@@ -8,10 +8,11 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
+from ._bounded import evaluate_bounded
 from ._declare import Problem
 from ._parts import Part
 from ._quantities import Quantities
-from ._solve import KeyFault, evaluate, matches, stated
+from ._solve import KeyFault, matches, stated
 
 
 class Method(NamedTuple):
@@ -54,11 +55,11 @@ def passes(problem: Problem, method: Method, truth: Mapping[str, Any], within: f
         for step in steps[steps.index(method.step) :]:
             needs = step._rule.needs
             if step is method.step:
-                value = evaluate(step, {**truth, method.name: method(truth)})
+                value = evaluate_bounded(step, {**truth, method.name: method(truth)})
             elif step.kind == "function" or all(values[name] == truth[name] for name in needs):
                 continue
             else:
-                value = evaluate(step, values)
+                value = evaluate_bounded(step, values)
             right = truth[step.name]
             if value == right or (not isinstance(value, str) and math.isclose(value, right)):
                 continue

@@ -7,14 +7,15 @@ it agrees with the function on other numbers too.
 import builtins
 import math
 import operator
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache
-from types import CodeType, FunctionType, SimpleNamespace
+from types import FunctionType, SimpleNamespace
 from typing import Any
 
 from . import _formula as f
+from ._bounded import codes_in
 from ._formula import Formula
 from ._parts import Part
 from ._solve import evaluate
@@ -151,13 +152,6 @@ _MATH = SimpleNamespace(**{n: _watched(v) if callable(v) else v for n, v in vars
 _BUILTINS = vars(builtins) | {"max": _watched(max), "min": _watched(min)}
 
 
-def _global_names(code: CodeType) -> Iterator[str]:
-    yield from code.co_names
-    for inner in code.co_consts:
-        if isinstance(inner, CodeType):
-            yield from _global_names(inner)
-
-
 @lru_cache(maxsize=1024)
 def _with_traced_math(function: Callable[..., Any]) -> Callable[..., Any]:
     """Return a copy of an author's function, and of its helpers, whose ``math`` keeps formulas."""
@@ -166,7 +160,7 @@ def _with_traced_math(function: Callable[..., Any]) -> Callable[..., Any]:
     home, scope = function.__globals__, dict[str, Any](__builtins__=_BUILTINS)
 
     def copied(original: FunctionType) -> FunctionType:
-        for name in _global_names(original.__code__):
+        for name in (name for code in codes_in(original.__code__) for name in code.co_names):
             if name in home and name not in scope:
                 scope[name] = value = home[name]
                 if value is math:

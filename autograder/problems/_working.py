@@ -10,11 +10,12 @@ from typing import Any, NamedTuple
 
 from . import _formula as f
 from . import _units
+from ._bounded import evaluate_bounded
 from ._changes import UNKNOWN, Chain, Change, chain_of
 from ._declare import Problem
 from ._parts import Part, Rule
 from ._reading import Reading
-from ._solve import KeyFault, evaluate, matches, stated
+from ._solve import KeyFault, matches, stated
 from ._tolerance import band, figures_in, half_unit
 from ._tracing import formula_of
 
@@ -120,12 +121,23 @@ class Working:
         """The answers that neither are right nor follow from earlier ones."""
         return [n for n in self.own if not self.right[n] and n not in self.plain.predicts]
 
+    @cached_property
+    def unexplained(self) -> list[str]:
+        """The wrong numbers that no declared slip gives either."""
+
+        def declared(step: Part) -> bool:
+            values = {**self.plain.values, step.name: self.result(step, self.plain.values)}
+            return any(self.fit(step, self.result(step, values, s.rule)) for s in step._slips)
+
+        steps = (self.problem._steps[name] for name in self.wrong)
+        return [step.name for step in steps if step.kind == "number" and not declared(step)]
+
     def fit(self, part: Part, value: Any) -> float:
         """Return the weight of the answer to a part, given an SI value for it."""
         reading = self.readings[part.name]
         if part.kind == "choice":
             return float(value == reading.value)
-        if value is None or (not value and self.truth[part.name]):
+        if not isinstance(value, int | float) or (not value and self.truth[part.name]):
             return 0.0  # A wrong value that leads to zero would make a zero answer free marks.
         weight = closeness(part, reading, stated(part, value), self.figures)
         return min(weight, _STOCK_SIZE) if weight and self.comes_in_steps(part) else weight
@@ -202,7 +214,7 @@ class Working:
             return self.truth[step.name]
         if (key := (step, slip, inputs)) not in self._results:
             try:
-                self._results[key] = evaluate(step, values, slip)
+                self._results[key] = evaluate_bounded(step, values, slip)
             except KeyFault:
                 self._results[key] = None
         return self._results[key]
