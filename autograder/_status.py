@@ -102,7 +102,8 @@ def _digest(course: Course, step: Step, marks: ClassMarks) -> str:
 def _key_digest(course: Course, name: str) -> str:
     key = course.source_dir(name) / KEY_FILE
     included = [path.read_bytes() for path in included_files(key)]
-    return _hash(key.is_file() and [key.read_bytes(), course.settings.follow_through, *included])
+    settings = [course.settings.follow_through, *filter(None, [course.settings.decimal_mark])]
+    return _hash(key.is_file() and [key.read_bytes(), *settings, *included])
 
 
 def _hash(basis: object) -> str:

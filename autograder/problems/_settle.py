@@ -233,6 +233,16 @@ def _how_settled(found: Doubt, meaning: int, style: Style, verdict: Verdict) -> 
     return f"{found.digits} could mean {both}. It was read as {verdict.answer}, {reason}."
 
 
+def asked_back(part: Part, answer: Any, verdict: Verdict) -> Verdict:
+    """Make ``1,562`` unreadable if it is wrong in both its meanings, with no known cause."""
+    found = doubt(part._question, answer, Style())
+    if not found or COMMA not in found.digits or verdict.status != "wrong" or verdict.slip:
+        return verdict
+    both = " or ".join(reading.text for reading in found.readings)
+    message = f"{found.digits} could mean {both}, and neither is right."
+    return replace(verdict, status="unreadable", answer=found.digits, message=message)
+
+
 def forecast(found: Doubt, style: Style) -> str:
     """Say how the grader will settle a doubt, without knowing what is right."""
     plain = re.sub("[.,]", "", found.digits), f"{found.digits}0"

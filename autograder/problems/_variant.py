@@ -10,7 +10,7 @@ from ._declare import Problem
 from ._drawing import draw_cases, draw_pool
 from ._judge import Verdict
 from ._parts import Part, Rule, Value
-from ._settle import judge_as_meant, style_in
+from ._settle import asked_back, judge_as_meant, style_in
 from ._sketching import drawn
 from ._solve import call, inputs, solve, stated, with_derived
 
@@ -74,7 +74,11 @@ class Variant:
         return "" if right is None else _text.with_unit(right, self._part(part).unit)
 
     def judge(
-        self, answers: Mapping[str, Any], *, follow_through: float = 1.0, decimal_mark: str = ""
+        self,
+        answers: Mapping[str, Any],
+        *,
+        follow_through: float = 1.0,
+        decimal_mark: str | None = None,
     ) -> dict[str, Verdict]:
         """Return a verdict on every part, by name. A part left out of ``answers`` is blank.
 
@@ -82,9 +86,10 @@ class Variant:
         the student's own earlier answers earns the share ``follow_through`` of its points.
 
         Text such as ``1,562`` is read in the style of the other answers, or else with
-        ``decimal_mark`` (``"."`` or ``","``), or else in whichever way fits.
+        ``decimal_mark`` (``"."`` or ``","``), or else in whichever way fits. If a problem's only
+        part fits in neither way it is unreadable, unless ``decimal_mark=""`` asks for the nearer.
         """
-        if decimal_mark not in ("", ".", ","):
+        if decimal_mark not in (None, "", ".", ","):
             raise ValueError(f'decimal_mark={decimal_mark!r} must be "." or ",", or left out')
         if not 0 <= follow_through <= 1:
             raise ValueError(f"follow_through={follow_through} must be a share from 0 to 1")
@@ -96,8 +101,12 @@ class Variant:
             captured[part.name] = _capture.try_function(
                 answers.get(part.name), units, cases[part.name]
             )
-        style = style_in([(self.problem, self._values, captured)], decimal_mark)
-        return judge_as_meant(self.problem, self._values, captured, cases, follow_through, style)
+        style = style_in([(self.problem, self._values, captured)], decimal_mark or "")
+        found = judge_as_meant(self.problem, self._values, captured, cases, follow_through, style)
+        if decimal_mark is None and len(found) == 1:  # the first release's book asserts this
+            (part,) = self.problem.parts
+            return {part.name: asked_back(part, captured.get(part.name), found[part.name])}
+        return found
 
     @cached_property
     def _values(self) -> dict[str, Any]:

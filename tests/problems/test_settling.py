@@ -5,6 +5,7 @@ import pytest
 from autograder.problems import Problem, Variant
 from autograder.problems._settle import judge_as_meant, style_in
 from tests.problems.notebook import captured
+from tests.problems.samples import asking
 
 
 def tie(force):
@@ -80,6 +81,13 @@ def test_a_wrong_value_is_carried_on_in_the_meaning_that_was_used():
     # Kilonewtons for newtons, carried through: reading F as right must not cost a mark.
     assert statuses(1562, F="1.562", twice=3.124, thrice=4.686).count("wrong") == 1
     assert statuses(2, gap="12,5", F="1.562", twice=3.124, thrice=4.686) == ["right", *carried]
+
+
+def test_a_lone_answer_that_fits_in_neither_way_is_asked_back():
+    lone = asking("N", 1.0)
+    assert lone.judge({"x": "1,234 N"})["x"].status == "unreadable"
+    assert lone.judge({"x": "1,234 N"}, decimal_mark="")["x"].status == "wrong"
+    assert lone.judge({"x": "1,000 N"})["x"].status == "right"
 
 
 def test_the_setting_is_checked():
