@@ -141,7 +141,10 @@ class ModelSolution:
         withheld = attempt.withheld() if lost else []
         unsolved = {} if withheld else {t: why for t, why in lost.items() if t in self._unsolved}
         losses = {test: why for test, why in lost.items() if test not in unsolved}
-        causes = [*record.errors[:2], *record.incidents[:2], *withheld]
+        unharmed = self._assignment.masters.keys() - {test.partition("/")[0] for test in lost}
+        elsewhere = tuple(f"{name}.ipynb: " for name in unharmed)
+        errors = [e for e in (*record.incidents, *record.errors) if not e.startswith(elsewhere)]
+        causes = [*(error.partition("\n")[0] for error in errors[:3]), *withheld]
         return Findings(losses, unsolved, causes, shown, outcome.answers)
 
     def _failed_tests(self, outcome: Outcome) -> Iterator[tuple[str, str]]:
@@ -168,6 +171,7 @@ class ModelSolution:
 
 
 def _loss(name: str, cell: str, score: float, points: float | None, why: str) -> tuple[str, str]:
+    why = why.partition("\n")[0]
     return f"{name}/{cell}", (
         f"In {name}.ipynb the model solution {why.rstrip('.')}. "
         f"Cell {cell} gives it {score:g} of {points:g}."

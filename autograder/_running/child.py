@@ -71,7 +71,9 @@ def _prepare(
     _seed(opening["seed"])
     # Bound now, so that the notebook cannot put another function in its place.
     capture = import_module("autograder.problems._capture").capture if opening["probes"] else None
-    sys.path.insert(0, "")
+    # As in a kernel, the working folder comes after the standard library and PYTHONPATH.
+    sites = (n for n, entry in enumerate(sys.path) if entry.endswith("-packages"))
+    sys.path.insert(next(sites, 0), "")
     gc.enable()
     return capture, workspace
 
