@@ -3,6 +3,7 @@
 Exit codes: 0 done, 1 a problem that the message explains, 2 a wrong command line, 130 interrupted.
 """
 
+import gc
 import importlib
 import importlib.util
 import io
@@ -35,6 +36,7 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
     """Run the command line and exit with its code."""
     if arguments is None:
         _restart_in_utf8()
+        gc.set_threshold(50_000)  # the usual 700 has each import search all that is loaded
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

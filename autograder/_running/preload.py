@@ -26,8 +26,8 @@ _GROUPS: dict[str, tuple[str, tuple[str, ...]]] = {
     "stats": (r"scipy\.stats|scipy import .*stats", ("scipy.stats",)),
     "signal": (r"scipy\.signal|scipy import .*signal", ("scipy.signal",)),
     "matplotlib": ("matplotlib|pylab|plots", ("matplotlib.pyplot",)),
-    "units": ("pint|mechlib|autograder", ("pint",)),
-    "pint": ("pint", ()),
+    "units": (r"mechlib|autograder|pint\b.*(Quantity|Unit\b|application|\*| as )", ("pint",)),
+    "pint": ("pint", ("pint",)),
     "mechlib": ("mechlib", ("mechlib", "mechlib.units")),
     "problems": ("autograder", ("autograder.problems", "autograder.problems._capture")),
     "widgets": ("ipywidgets|demos", ("ipywidgets",)),
@@ -54,7 +54,7 @@ def groups_for(job: Job) -> list[str]:
         line[:500]
         for source in sources
         for line in source.splitlines()
-        if "import" in line or line.startswith("%")
+        if "import" in line or "pint." in line or line.startswith("%")
     )
     return [group for group, (words, _) in _GROUPS.items() if re.search(words, lines)]
 

@@ -5,6 +5,7 @@ import builtins
 import codecs
 import contextlib
 import getpass
+import inspect
 import os
 import re
 import shutil
@@ -88,6 +89,10 @@ async def run_cell(shell: Any, source: str) -> bool:
     except Exception:
         code, failure = source, sys.exc_info()
     prepared: dict[str, Any] = {"transformed_cell": code, "preprocessing_exc_tuple": failure}
+    # Or each traceback would search all the modules, several times, for the one that has this cell.
+    inspect.modulesbyfile.setdefault(
+        shell.compile.get_code_name(source, code, shell.execution_count), ""
+    )
     result = None
     try:
         running = shell.run_cell_async(source, store_history=True, **prepared)
