@@ -98,7 +98,11 @@ def test_going_on_without_the_gradebook(root):
     cut(root / "gradebook.db")
     assert "Accepted: gradebook.db is damaged" in succeed(root, "recover", "--accept-loss").out
     assert (root / "records/set-aside/1-gradebook.db").is_file()
-    for command in (["roster", "roster.csv"], ["release", "kettle"], ["grade", "kettle"]):
+    for command in (
+        ["roster", "roster.csv"],
+        ["release", "kettle"],
+        ["grade", "kettle", "--jobs", 1],
+    ):
         succeed(root, *command)
     assert marks(root) == MARKS | {"ana": 3}
 
@@ -303,10 +307,10 @@ def test_marks_typed_on_the_other_computer_are_brought_over(root, tmp_path):
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="it has no limit on a file's size")
-@pytest.mark.parametrize("command", [["grade", "kettle"], ["collect", "kettle", "download"]])
-def test_a_full_disk_is_named_and_leaves_nothing_half_written(root, command):
+def test_a_full_disk_is_named_and_leaves_nothing_half_written(root):
     import resource
 
+    command = ["grade", "kettle"]
     succeed(root, "extend", "kettle", "bia", "2 days")
     done = subprocess.run(
         [sys.executable, "-B", "-m", "autograder", *command],

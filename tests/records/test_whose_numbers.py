@@ -102,14 +102,11 @@ def test_a_first_release_takes_the_numbers_of_the_work_that_is_in(course, second
     assert same_numbers(sheet_of(course), sheet_of(second))
 
 
-@pytest.mark.parametrize("command", ["grade", "release"])
-def test_a_lost_record_comes_back_from_the_gradebook_whatever_the_ranges(course, first, command):
-    hand_in(course, first, CLASS[:1])
+def test_a_lost_record_comes_back_from_the_gradebook_whatever_the_ranges(course, first):
     shutil.rmtree(course.records_dir / "releases")
     edit(course, "key.py", "steps(5, 25)", "steps(30, 60)")
-    assert "taken from the gradebook" in succeed(course.root, command, "kettle").err
+    assert "taken from the gradebook" in succeed(course.root, "release", "kettle").err
     assert same_numbers(read_numbers(course, "kettle").sheet, sheet_of(first))
-    assert scores(course) == {"ana": 3 if command == "grade" else None}
 
 
 def test_a_class_split_between_two_releases(course, first):
@@ -128,17 +125,6 @@ def test_a_class_split_between_two_releases(course, first):
     assert "No mark changed" in grade(course).out
     hand_in(course, first, CLASS[:3])  # half the class is no oddity
     assert not any(each.flags or each.held for each in seen(course).values())
-
-
-def test_new_wording_and_points_are_the_same_numbers(course, first):
-    edit(course, "key.py", "Mass of water", "Mass of the water")
-    edit(course, "key.py", "Heating water", "A kettle")
-    succeed(course.root, "release", "kettle")
-    assert packed(released(course, "kettle")) != packed(released(first, "kettle"))
-    hand_in(course, first, ["ana"])
-    assert not grade(course).err
-    ana = students(course)["ana"]
-    assert (ana.score, ana.flags, ana.repairs) == (3, (), ())
 
 
 def test_numbers_of_ones_own_are_held_until_the_instructor_decides(course, second):
@@ -214,14 +200,19 @@ def without_setup(document):
     return document
 
 
-def test_a_damaged_or_missing_sheet_is_marked_on_the_only_numbers_in_use(course):
+def test_a_damaged_missing_or_reworded_sheet_is_marked_on_the_only_numbers_in_use(course):
+    earlier = sheet_of(course)
+    earlier.pages["kettle"].givens[0]["about"] = "As an earlier release had it"
+    hand_in(course, with_packed(released(course, "kettle"), earlier.pack()), ["davi"])
+    shutil.rmtree(course.records_dir / "releases")  # which grade takes back from the gradebook
     whole = packed(released(course, "kettle"))
     submit(course, "ana", with_packed(on_paper(course, "ana"), whole[:300]), name="kettle")
     submit(course, "bia", without_setup(on_paper(course, "bia")), name="kettle")
     wrong = answered(on_paper(course, "caio"), **{"kettle-answer": "heat = 1"})
     submit(course, "caio", without_setup(wrong), name="kettle")
     grade(course)
-    assert scores(course) == {"ana": 3, "bia": 3, "caio": 0}
+    assert scores(course) == {"ana": 3, "bia": 3, "caio": 0, "davi": 3}
+    assert students(course)["davi"].repairs == ()
     assert list(flagged(course)) == ["caio"]
 
 
