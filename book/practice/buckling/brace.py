@@ -50,11 +50,13 @@ def no_brace(across_b: float) -> float:
 
 @brace.intermediate("")
 def worst(across_h: float, across_b: float) -> float:
+    """The larger slenderness."""
     return max(across_h, across_b)
 
 
 @brace.intermediate("")
 def limit(E: float, S_y: float) -> float:
+    """The transition slenderness."""
     return buckling.transition_slenderness(E=E, S_y=S_y)
 
 

@@ -48,11 +48,13 @@ def as_if_pinned(d_euler: float) -> float:
 
 @jack.intermediate("")
 def trial(L: float, d_euler: float) -> float:
+    """The slenderness of the trial size."""
     return 4 * L / d_euler
 
 
 @jack.intermediate("")
 def needed(E: float, S_y: float) -> float:
+    """The transition slenderness."""
     return buckling.transition_slenderness(E=E, S_y=S_y, C=C_JACK)
 
 

@@ -39,6 +39,7 @@ def P_E(E: float, I_square: float, L: float) -> float:
 
 @pillar.intermediate("rad")
 def angle(P: float, P_E: float) -> float:
+    """The secant's angle."""
     return pi / 2 * sqrt(P / P_E)
 
 

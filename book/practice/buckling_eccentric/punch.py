@@ -23,6 +23,7 @@ def A(d: float) -> float:
 
 @punch.intermediate("MPa")
 def direct(P: float, A: float) -> float:
+    """The direct stress."""
     return P / A
 
 

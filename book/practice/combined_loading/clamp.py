@@ -46,6 +46,7 @@ def sketch(label: Callable[..., str], h: float, gap: float) -> Sketch:
 
 @clamp.intermediate("MPa")
 def axial(P: float, b: float, h: float) -> float:
+    """The axial stress."""
     return P / (b * h)
 
 
@@ -67,6 +68,7 @@ def arm_to_the_edge(P: float, gap: float) -> float:
 
 @clamp.intermediate("MPa")
 def bending(M: float, b: float, h: float) -> float:
+    """The bending stress."""
     return abs(M) / Rectangle(b, h).Z
 
 

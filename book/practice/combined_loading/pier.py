@@ -22,11 +22,13 @@ pier.require(lambda e_z, b, e_y, h: 0.3 <= abs(6 * e_z / b + 6 * e_y / h - 1) <=
 
 @pier.intermediate("MPa")
 def mean(P: float, b: float, h: float) -> float:
+    """The mean stress."""
     return P / (b * h)
 
 
 @pier.intermediate("")
 def spread(e_z: float, b: float, e_y: float, h: float) -> float:
+    """The bending stress as a share of the mean."""
     return 6 * e_z / b + 6 * e_y / h
 
 

@@ -60,16 +60,19 @@ def sketch(label: Callable[..., str]) -> Sketch:
 
 @wrench.intermediate("ksi")
 def sigma_A(F: float, L: float, d: float) -> float:
+    """The bending stress."""
     return F * L / Circle(d).Z
 
 
 @wrench.intermediate("ksi")
 def tau_T(F: float, a: float, d: float) -> float:
+    """The torsional shear stress."""
     return F * a / Circle(d).torsion_modulus
 
 
 @wrench.intermediate("ksi")
 def tau_V(F: float, d: float) -> float:
+    """The transverse shear stress."""
     return 4 * F / (3 * Circle(d).A)
 
 

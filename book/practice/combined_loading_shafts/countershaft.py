@@ -22,7 +22,7 @@ countershaft.given("a", "mm", steps(80, 200, 20))
 countershaft.given("F_C", "kN", steps(1.5, 4, 0.25))
 countershaft.given("F_D", "kN", steps(1.5, 4, 0.25))
 countershaft.given("T", "N*m", steps(120, 300, 20))
-countershaft.given("allowable", "MPa", steps(80, 120, 10))
+countershaft.given("allowable", "MPa", steps(80, 120, 10), "Allowable stress")
 
 
 @countershaft.sketch
@@ -69,11 +69,13 @@ def M_B(L: float, a: float, F_C: float, F_D: float) -> float:
 
 @countershaft.intermediate("N*m")
 def vertical(F_C: float, L: float) -> float:
+    """The moment in the vertical plane."""
     return F_C * L / 4
 
 
 @countershaft.intermediate("N*m")
 def horizontal(F_D: float, a: float) -> float:
+    """The moment in the horizontal plane."""
     return F_D * a / 2
 
 

@@ -26,6 +26,7 @@ def S_uc(S_ut: float) -> float:
 
 @casting.intermediate("MPa")
 def radius(sigma: float, tau: float) -> float:
+    """The radius of Mohr's circle."""
     return Stress(sigma_x=sigma, tau_xy=tau).max_shear
 
 

@@ -25,11 +25,13 @@ tank.require(lambda hoop, axial: abs(hoop - axial) >= 25 * _MPA and axial > hoop
 
 @tank.intermediate("MPa")
 def greater(hoop: float, axial: float) -> float:
+    """The greater principal stress."""
     return max(hoop, axial)
 
 
 @tank.intermediate("MPa")
 def equivalent(hoop: float, axial: float) -> float:
+    """The von Mises stress."""
     return Stress(sigma_x=axial, sigma_y=hoop).von_mises
 
 

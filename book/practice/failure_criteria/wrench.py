@@ -75,6 +75,7 @@ def I_for_J(twisting: float) -> float:
 
 @wrench.intermediate("ksi")
 def mises(bending: float, twisting: float) -> float:
+    """The von Mises stress."""
     return Stress(sigma_x=bending, tau_xy=twisting).von_mises
 
 

@@ -66,6 +66,7 @@ def rpm_as_radians(torque: float) -> float:
 
 @overhang.intermediate("N")
 def tight(torque: float, D: float, k: float) -> float:
+    """The tension in the tight run."""
     return 2 * torque / ((1 - k) * D)
 
 

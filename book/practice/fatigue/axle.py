@@ -55,6 +55,7 @@ def C_surf(S_ut: float, finish: Any) -> float:
 
 @axle.intermediate("")
 def C_reliab(reliability: float) -> float:
+    """The reliability factor."""
     return fatigue.reliability_factor(reliability)
 
 

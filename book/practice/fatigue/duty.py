@@ -15,10 +15,10 @@ duty = Problem(
     section="fatigue-miner",
 )
 duty.given("S_e", "MPa", steps(150, 180, 5))
-duty.given("light", "", steps(400, 1200, 100))
-duty.given("small", "MPa", steps(200, 230, 5))
-duty.given("heavy", "", steps(40, 160, 20))
-duty.given("large", "MPa", steps(400, 500, 20))
+duty.given("light", "", steps(400, 1200, 100), "Number of light cycles")
+duty.given("small", "MPa", steps(200, 230, 5), "Amplitude of a light cycle")
+duty.given("heavy", "", steps(40, 160, 20), "Number of heavy cycles")
+duty.given("large", "MPa", steps(400, 500, 20), "Peak of a heavy cycle")
 
 
 def _link_line(S_e: float) -> fatigue.SNLine:
@@ -27,11 +27,13 @@ def _link_line(S_e: float) -> fatigue.SNLine:
 
 @duty.intermediate("MPa")
 def coefficient(S_e: float) -> float:
+    """The coefficient of the S-N line."""
     return _link_line(S_e).a
 
 
 @duty.intermediate("")
 def exponent(S_e: float) -> float:
+    """The exponent of the S-N line."""
     return _link_line(S_e).b
 
 
@@ -49,6 +51,7 @@ def N_light(S_e: float, small: float) -> float:
 
 @duty.intermediate("MPa")
 def sigma_rev(large: float) -> float:
+    """The equivalent fully reversed stress."""
     return fatigue.equivalent_reversed_stress(large / 2, large / 2, S_ut=800e6)
 
 

@@ -37,6 +37,7 @@ def larger_diameter(K_t: float) -> float:
 
 @fillet.intermediate("")
 def root_a(S_ut: float) -> float:
+    """Neuber's constant."""
     return fatigue.neuber_constant(S_ut) / sqrt(_INCH)
 
 
@@ -58,6 +59,7 @@ def rooted_twice(r: float, root_a: float) -> float:
 
 @fillet.intermediate("ksi")
 def nominal(M: float, d: float) -> float:
+    """The nominal stress."""
     return 32 * M / (pi * d**3)
 
 

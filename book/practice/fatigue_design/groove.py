@@ -11,8 +11,8 @@ groove = Problem(
     $S_{ut} = <<S_ut>>$.""",
     section="fatigue-mean-notch",
 )
-groove.given("low", "MPa", steps(60, 120, 10))
-groove.given("high", "MPa", steps(170, 280, 10))
+groove.given("low", "MPa", steps(60, 120, 10), "Smallest nominal stress")
+groove.given("high", "MPa", steps(170, 280, 10), "Largest nominal stress")
 groove.given("K_f", "", steps(1.8, 2.6, 0.1))
 groove.given("S_y", "MPa", steps(400, 500, 20))
 groove.given("S_ut", "MPa", steps(620, 720, 20))
@@ -20,16 +20,19 @@ groove.given("S_ut", "MPa", steps(620, 720, 20))
 
 @groove.intermediate("MPa")
 def half_range(low: float, high: float) -> float:
+    """The nominal amplitude."""
     return (high - low) / 2
 
 
 @groove.intermediate("MPa")
 def middle(low: float, high: float) -> float:
+    """The nominal mean stress."""
     return (high + low) / 2
 
 
 @groove.intermediate("MPa")
 def peak(K_f: float, high: float) -> float:
+    """The peak stress in the notch."""
     return K_f * high
 
 

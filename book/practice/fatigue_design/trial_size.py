@@ -44,11 +44,13 @@ def no_size_factor(limit: float, d: float) -> float:
 
 @trial_size.intermediate("mm^3")
 def bending(K_f: float, M: float, limit: float) -> float:
+    """The ellipse's bending term."""
     return K_f * M / limit
 
 
 @trial_size.intermediate("mm^3")
 def twisting(K_fsm: float, T: float, S_y: float) -> float:
+    """The ellipse's torsion term."""
     return K_fsm * T / S_y
 
 

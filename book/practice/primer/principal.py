@@ -25,11 +25,13 @@ principal.require(lambda tau_xy: abs(tau_xy) >= 20 * _MPA)
 
 @principal.intermediate("MPa")
 def centre(sigma_x: float, sigma_y: float) -> float:
+    """The centre of Mohr's circle."""
     return (sigma_x + sigma_y) / 2
 
 
 @principal.intermediate("MPa")
 def half(sigma_x: float, sigma_y: float) -> float:
+    """The half-difference of the normal stresses."""
     return (sigma_x - sigma_y) / 2
 
 
@@ -64,6 +66,7 @@ def first(centre: float, R: float) -> float:
 
 @principal.intermediate("MPa")
 def lesser(centre: float, R: float) -> float:
+    """The lesser in-plane principal stress."""
     return centre - R
 
 
@@ -72,6 +75,7 @@ principal.require(lambda lesser: abs(lesser) >= 10 * _MPA)
 
 @principal.intermediate("deg")
 def arctangent(half: float, tau_xy: float) -> float:
+    """The angle that the arctangent gives."""
     return atan(tau_xy / half) / 2
 
 
@@ -113,6 +117,7 @@ def other_direction(theta_p: float) -> float:
 
 @principal.intermediate("MPa")
 def third(lesser: float) -> float:
+    """The least principal stress."""
     return min(lesser, 0)
 
 

@@ -23,11 +23,13 @@ seam.given("theta", "deg", [25, 30, 35, 40, 50, 55, 60, 65])
 
 @seam.intermediate("MPa")
 def centre(sigma_x: float, sigma_y: float) -> float:
+    """The centre of Mohr's circle."""
     return (sigma_x + sigma_y) / 2
 
 
 @seam.intermediate("MPa")
 def half(sigma_x: float, sigma_y: float) -> float:
+    """The half-difference of the normal stresses."""
     return (sigma_x - sigma_y) / 2
 
 

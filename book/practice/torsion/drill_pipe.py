@@ -70,6 +70,7 @@ def bore_ignored(T_pipe: float, d_o: float) -> float:
 
 @drill_pipe.intermediate("rad")
 def wind_up(T_pipe: float, length: float, J: float, G_steel: float) -> float:
+    """The twist of the pipe."""
     return torsion.twist(T_pipe, L=length, J=J, G=G_steel)
 
 

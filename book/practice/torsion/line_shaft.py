@@ -17,7 +17,7 @@ line_shaft.given("speed", "rpm", steps(200, 600, 20))
 line_shaft.given("P_A", "kW", steps(6, 30, 2))
 line_shaft.given("P_C", "kW", steps(5, 15))
 line_shaft.given("P_D", "kW", steps(3, 12))
-line_shaft.given("allowable", "MPa", steps(35, 60, 5))
+line_shaft.given("allowable", "MPa", steps(35, 60, 5), "Allowable shear stress")
 line_shaft.require(lambda P_A, P_C, P_D: abs(P_A / (P_C + P_D) - 1) > 0.15)
 
 

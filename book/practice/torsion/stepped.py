@@ -81,6 +81,7 @@ def I_for_J(phi_B: float) -> float:
 
 @stepped.intermediate("deg")
 def twist_BC(T_C: float, L_BC: float, d_BC: float, G_BC: float) -> float:
+    """The twist of BC."""
     return torsion.twist(T_C, L=L_BC, J=Circle(d_BC).J, G=G_BC)
 
 

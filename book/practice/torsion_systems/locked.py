@@ -54,6 +54,7 @@ def sketch(label: Callable[..., str], r_B: float, r_C: float) -> Sketch:
 
 @locked.intermediate("")
 def i(r_B: float, r_C: float) -> float:
+    """The gear ratio."""
     return r_B / r_C
 
 

@@ -25,6 +25,7 @@ winch.given("G", "GPa", 79)
 
 @winch.intermediate("")
 def ratio(z_B: float, z_C: float) -> float:
+    """The gear ratio."""
     return z_C / z_B
 
 
