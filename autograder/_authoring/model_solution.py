@@ -12,11 +12,11 @@ from autograder._keyed.numbers import (
 )
 from autograder.problems import Part, Problem, Variant
 from autograder.problems._drawing import draw_cases
-from autograder.problems._judge import judge, matches
+from autograder.problems._judge import judge
 from autograder.problems._parts import Value
 from autograder.problems._reading import read
 from autograder.problems._sheet import Page
-from autograder.problems._solve import results
+from autograder.problems._solve import matches, results
 from autograder.problems._text import with_unit
 
 _EXTRA_DRAWS_OF_CASES = 12

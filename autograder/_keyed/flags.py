@@ -9,9 +9,9 @@ from typing import Any
 from autograder._course import Roster, Student
 from autograder._keyed.verdicts import Flag, ProblemVerdict
 from autograder.problems import Part, Variant
-from autograder.problems._judge import matches
 from autograder.problems._reading import read
 from autograder.problems._sheet import Sheet, normal_id
+from autograder.problems._solve import matches
 
 _FALSE_ALARMS = 1e-3
 """The accepted chance that a student's honest errors fit some classmate's numbers."""

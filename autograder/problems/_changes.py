@@ -7,11 +7,13 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from . import _formula as f
-from ._edits import Edit, edits, section_factors
+from ._edit import Edit
+from ._form_edits import form_edits, section_factors
 from ._formula import Formula
 from ._naming import head, listed, stem
 from ._parts import Given, Part
 from ._quantities import Quantities
+from ._value_edits import value_edits
 
 UNKNOWN = "?"
 """The name, in a formula, of the factor by which a value that is not asked for is wrong."""
@@ -92,7 +94,8 @@ class Chain:
             if part.kind == "choice":
                 continue
             known = list(q.items)[: list(q.items).index(part.name)]
-            for edit in edits(part, formula, known, q):
+            of_values = value_edits(part, formula, known, q)
+            for edit in (*of_values, *form_edits(part.name, formula, known, q)):
                 changes.append(Change(self, {place: [edit]}))
                 for habit in edit.habits:
                     habits[habit].append((place, edit))

@@ -12,7 +12,6 @@ from ._naming import listed, your_answer
 from ._parts import Part, Slip, Value
 from ._reading import Reading, read
 from ._routes import Route, Routes, fitting
-from ._solve import matches as matches
 from ._solve import stated
 from ._text import printable
 from ._tolerance import band

@@ -12,10 +12,10 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ._declare import Problem
-from ._judge import Verdict, judge, matches
+from ._judge import Verdict, judge
 from ._parts import Part, Value, Values
 from ._reading import Question, Reading, read
-from ._solve import stated
+from ._solve import matches, stated
 from ._text import printable
 from ._typed import COMMA, POINT, Typed, Unreadable, split
 
