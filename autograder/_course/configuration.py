@@ -112,7 +112,8 @@ def setting(config: Config, section: str, name: str, default: Any) -> Any:
     owners = [owner for owner in OWNERS if dict.get(config, owner)]
     for holder in (*(config[owner] for owner in owners), config):
         for kind in (section, *_BASES.get(section, ())):
-            if name in (values := dict.get(holder, kind, {})):
+            values: dict[str, Any] = dict.get(holder, kind, {})
+            if name in values:
                 # `c.CourseDirectory.ignore.append(...)` leaves a recipe for the list, not a list.
                 lazy = hasattr(values[name], "get_value")
                 return values[name].get_value(default) if lazy else values[name]

@@ -265,6 +265,9 @@ class _Finder:
                 continue
             real = path.resolve()
             installed = path.parent in usual
+            own_data = Path("/usr/local/share", word)
+            if installed and own_data.is_dir() and not self.privacy.refusal(own_data):
+                self.of_programs.add(own_data)
             if self.privacy.refusal(real) or (installed and real.parts[1] in ("usr", "bin", "etc")):
                 continue
             if path.parent.name == "shims":  # pyenv's and the like, which need the user's home

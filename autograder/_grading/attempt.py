@@ -193,12 +193,15 @@ class Attempt:
         record = self._record
         record.repairs += self._folder.notes[:_MOST_NOTES]
         if self._assignment.keyed:  # whose flags are the key's, and whose marks are not known yet
-            record.repairs += self.withheld() if record.errors else []
+            record.repairs += self._perhaps_lost() if record.errors else []
         elif any(
             record.cells.get(name, {}).get(slot.grade_id or "", {}).get("score") != slot.points
             for name, slot, _ in self.tests()
         ):
-            record.flags += self.withheld()
+            record.flags += self._perhaps_lost()
+
+    def _perhaps_lost(self) -> list[str]:
+        return [f"Marks may have been lost. {note}" for note in self.withheld()]
 
     def _test_mark(self, name: str, slot: Slot, step: StepResult) -> dict[str, Any]:
         if step.status != "ok":

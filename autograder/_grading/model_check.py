@@ -138,14 +138,14 @@ class ModelSolution:
             )
         lost = dict(self._failed_tests(outcome)) | self.keyed_losses(outcome.answers)
         # What isolation withheld from the instructor's cells, it withholds from every student.
-        withheld = attempt.withheld() if lost else []
+        withheld = attempt.withheld()
         unsolved = {} if withheld else {t: why for t, why in lost.items() if t in self._unsolved}
         losses = {test: why for test, why in lost.items() if test not in unsolved}
         unharmed = self._assignment.masters.keys() - {test.partition("/")[0] for test in lost}
         elsewhere = tuple(f"{name}.ipynb: " for name in unharmed)
         errors = [e for e in (*record.incidents, *record.errors) if not e.startswith(elsewhere)]
         causes = [*(error.partition("\n")[0] for error in errors[:3]), *withheld]
-        return Findings(losses, unsolved, causes, shown, outcome.answers)
+        return Findings(losses, unsolved, causes if lost else withheld, shown, outcome.answers)
 
     def _failed_tests(self, outcome: Outcome) -> Iterator[tuple[str, str]]:
         for name, master in self._assignment.masters.items():
@@ -250,6 +250,11 @@ def notes(assignment: Assignment, findings: Findings) -> Iterator[str]:
     """Yield what an instructor should know of how the assignment is graded."""
     if tests := ", ".join(test.partition("/")[2] for test in findings.shown):
         yield f"These tests end by showing a number, which is not taken for a score: {tests}."
+    if not (findings.losses or findings.unsolved):  # a test may be skipped for want of it
+        yield from (
+            f"The model solution passes, yet other work may be marked differently. {note}"
+            for note in findings.causes
+        )
     if named := assignment.access.unasked:
         yield f"Students' code can read {', '.join(named)}, which the assignment's own code names."
 

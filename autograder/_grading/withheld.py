@@ -53,10 +53,7 @@ def withheld(access: Access, student_id: str, code: str, steps: Iterable[StepRes
     ]
     if _NETWORK.search(said):
         notes.append("the network, which stays closed. Put what it fetches beside the notebook")
-    return [
-        f"Marks may have been lost because isolation withheld {note}."
-        for note in list(dict.fromkeys(notes))[:_MOST]
-    ]
+    return [f"Isolation withheld {note}." for note in list(dict.fromkeys(notes))[:_MOST]]
 
 
 def _said(step: StepResult) -> Iterator[str]:

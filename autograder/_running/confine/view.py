@@ -26,7 +26,7 @@ _IN_A_PREFIX = (
 _SYSTEM = (
     *("/bin", "/sbin", "/lib", "/lib64", "/usr/sbin", "/usr/libexec", "/usr/share", "/nix/store"),
     *("/etc/alternatives", "/etc/fonts", "/etc/ld.so.cache", "/etc/localtime", "/etc/mime.types"),
-    *("/etc/matplotlibrc", "/sys/devices/system/cpu", "/usr/local/sbin", "/usr/local/share"),
+    *("/etc/matplotlibrc", "/sys/devices/system/cpu", "/usr/local/sbin"),
 )
 # Without these, installed programs such as LaTeX, R, Octave and Java do not start.
 _OF_PROGRAMS = {
