@@ -59,7 +59,7 @@ def _needs_no_search(
     best = max(known, key=lambda candidate: candidate.odds)
     slack = min(rounding(working.readings[part.name]), 5e-4) * abs(best.value)
     exact = abs(abs(working.own[part.name]) - abs(best.value)) <= slack
-    two = any(abs(abs(math.log2(ratio)) - 1 / root) < 0.01 for root in (1, 2, 3, 4))
+    two = any(abs(ratio / 2 ** (1 / root) - 1) < 0.007 for root in (1, 2, 3, 4, -1, -2, -3, -4))
     return exact and not two and best.spoils | {part.name} >= set(working.wrong)
 
 

@@ -155,12 +155,13 @@ class Working:
         own, right = self.own[part.name], self.truth[part.name]
         if part.kind == "choice" or not (own and right):
             return 1.0
-        return 0.15 / (0.02 + abs(math.log(abs(own)) - math.log(abs(right))))
+        return 0.15 / (0.02 + min(abs(math.log(abs(own)) - math.log(abs(right))), 50))
 
     def evidence(self, replay: Replay, target: str) -> float:
         """Return how much likelier a mistake makes all the answers but one."""
         others = (name for name in self.own if name != target)
-        return math.prod(replay.weights[name] / self.plain.weights[name] for name in others)
+        gain = sum(math.log(replay.weights[name] / self.plain.weights[name]) for name in others)
+        return math.exp(max(min(gain, 200), -200))
 
     def replay(self, change: Change | None = None, factor: float = 1, slip: str = "") -> Replay:
         """Work the problem after a change, or with a declared slip wherever it fits.
@@ -210,6 +211,8 @@ class Working:
         """Return what a step, or a slip in it, gives for some values; None if it fails."""
         rule = slip or step._rule
         inputs = tuple(values[name] for name in rule.needs)
+        if any(value is None or value != value for value in inputs):
+            return None  # An earlier step has failed.
         if not slip and inputs == tuple(self.truth[name] for name in rule.needs):
             return self.truth[step.name]
         if (key := (step, slip, inputs)) not in self._results:

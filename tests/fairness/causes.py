@@ -260,7 +260,7 @@ CAUSES = {
         "shaft.no_reliability": ["@reliability-omitted"],
         "shaft.no_half": ["@half-omitted"],
         "shaft.axial_S_m": ["@axial-start"],
-        "shaft.natural_log": ["@natural-logarithm"],
+        "shaft.natural_log": ["@natural-logarithm", "the natural logarithm in place"],
         "shaft.fits_swapped": ["@other-fit"],
         "shaft.bending_fit_twice": ["@other-fit"],
         "shaft.same_column": ["@bending-sensitivity"],

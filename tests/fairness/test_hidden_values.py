@@ -1,11 +1,14 @@
 """Mistakes in values that no part asks for, worked by hand in N, mm and MPa."""
 
+import random
 from math import hypot, pi, sqrt
 from types import SimpleNamespace
 
 import pytest
 
-from tests.fairness.support import variant
+from tests.fairness.support import ASSIGNMENTS, problems, variant
+
+ROUNDS = 4
 
 
 def pinion_with_J_for_I(g):
@@ -78,3 +81,23 @@ def test_the_ultimate_strength_in_the_exams_ellipse_loses_marks(seed):
     )
     verdict = drawn.judge({"d_1": round(d, 2)})["d_1"]
     assert (verdict.points, verdict.slip) == (0, "ultimate-for-yield")
+
+
+@pytest.mark.parametrize("assignment", ASSIGNMENTS)
+def test_any_mix_of_right_wrong_wild_and_missing_answers_gets_a_mark(assignment):
+    rng = random.Random(assignment)
+    factors = [1, 1, 1, 2, 0.5, -1, 1e3, 1.37, 0, 1e300, 1e-300, -40]
+    for name, problem in problems(assignment).items():
+        drawn = variant(assignment, name, 0)
+        for _ in range(ROUNDS):
+            answers = {
+                part.name: rng.choice(part.options)
+                if part.options
+                else drawn.reference(part.name) * rng.choice(factors)
+                for part in problem.parts
+                if part.kind != "function" and rng.random() < 0.85
+            }
+            for part, verdict in drawn.judge(answers).items():
+                assert 0 <= verdict.points <= verdict.maximum and verdict.message
+                if answers.get(part, "") == drawn.reference(part):
+                    assert verdict.status == "right"
