@@ -10,7 +10,9 @@ from ._parts import Given, Part
 
 Dimension = tuple[float, float, float]
 """The powers of length, force and time."""
-PURE, LENGTH, STRESS = (0, 0, 0), (1, 0, 0), (-2, 1, 0)
+PURE: Dimension = (0, 0, 0)
+LENGTH: Dimension = (1, 0, 0)
+STRESS: Dimension = (-2, 1, 0)
 
 _INCH, _POUND_FORCE = 0.0254, 4.4482216152605
 

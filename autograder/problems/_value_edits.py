@@ -138,8 +138,8 @@ def _stand_ins(name: str, known: list[str], q: Quantities) -> Iterator[Edit]:
             yield Edit({value: f.scaled(rival, 0.5)}, "stand-in", 5, text, words, ((text, name),))
         if q.is_given(name) == q.is_given(other) and (q.is_given(name) or twins):
             pair = " and ".join(q.words[each] for each in sorted((name, other)))
-            swaps, habit = {value: rival, rival: value}, frozenset((name, other))
-            yield Edit(swaps, "swapped", max(weight, 3), "swapping {}", pair, (habit,))
+            swaps, both = {value: rival, rival: value}, frozenset((name, other))
+            yield Edit(swaps, "swapped", max(weight, 3), "swapping {}", pair, (both,))
         if (
             q.is_given(other)
             and not q.is_pure(name)
