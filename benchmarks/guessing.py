@@ -96,10 +96,12 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--beside", type=Path, help="a checkout of another release")
     parser.add_argument("--students", type=int, default=100)
+    parser.add_argument("--without", nargs="*", default=[], help="problems to leave out, for speed")
     parser.add_argument("--json", action="store_true", help=argparse.SUPPRESS)
     options = parser.parse_args()
     keys = sorted((options.beside or ROOT).glob("assignments/*/key.py"))
-    results = [measure([p for key in keys for p in load_key(key)], options.students)]
+    problems = [p for key in keys for p in load_key(key) if p.name not in options.without]
+    results = [measure(problems, options.students)]
     if options.json:
         print(json.dumps(results[0]))
         return
