@@ -34,6 +34,7 @@ _SETTINGS: dict[str, Any] = {
     "html_math_renderer": "katex",
     "math_numfig": True,
     "myst_heading_anchors": 3,
+    "myst_ref_domains": ["std"],  # so that [](torsion) is the chapter, and not mechlib.torsion
     "numfig_format": {"figure": "Figure %s", "table": "Table %s"},
     "autodoc_member_order": "bysource",
     "autodoc_typehints": "none",

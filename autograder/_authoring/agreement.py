@@ -57,6 +57,10 @@ def _described(notebook: Any, change: Change, file: str) -> str:
 
 def _difference(was: str, now: str) -> tuple[str, str]:
     """Return the words that differ, with a few on each side. A heading's total comes last."""
+    pairs = ((was, now), (now, was))
+    lines = [[line for line in a.split("\n") if line not in b.split("\n")] for a, b in pairs]
+    if all(" = None" in "".join(each[-1:]) for each in lines):  # placeholders, which are short
+        return lines[0][-1][:_SHOWN], lines[1][-1][:_SHOWN]
     old, new = was.split(), now.split()
     edits = difflib.SequenceMatcher(None, old, new, autojunk=False).get_opcodes()
     unlike = [edit[1:] for edit in edits if edit[0] != "equal"] or [(0, len(old), 0, len(new))]

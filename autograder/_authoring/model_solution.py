@@ -1,5 +1,6 @@
 """Compare a notebook's model solution with its key, on every variant."""
 
+import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
@@ -100,9 +101,14 @@ def _disagreement(variant: Variant, part: Part, answer: Any) -> str:
         return _BLANK if reading.status == "blank" else reading.message
     if matches(part, reading.value, variant.reference(part.name)):
         return ""
+    right, hint = variant.reference(part.name), ""
+    if isinstance(right, float) and right * reading.value > 0:
+        thousands = math.log10(reading.value / right) / 3
+        if round(thousands) and abs(thousands - round(thousands)) < 0.002:
+            hint = " The key's functions work in SI units, and the notebook in those shown."
     return (
         f"For {givens_text(variant.problem, variant.givens)} it gives {reading.text}, "
-        f"and the key {variant.reference_text(part.name)}."
+        f"and the key {variant.reference_text(part.name)}.{hint}"
     )
 
 

@@ -147,8 +147,8 @@ def _for_the_class(problem: Problem, text: str) -> str:
         name = problem._renamed.get(name, name)
         if name not in (*problem._givens, *(part.name for part in problem.parts)):
             raise KeyFault(
-                f"the text of '{problem.name}' shows <<{name}>>, which is not a given. A student "
-                "sees only givens; to show a computed value, declare it with @problem.derived"
+                f"the text of '{problem.name}' shows <<{name}>>, which is not a given. It has "
+                f"{', '.join(problem._givens)}; a computed one is declared with derived()"
             )
         return r"{\mathtt{" + name.replace("_", r"\_") + "}}" if tex else f"`{name}`"
 

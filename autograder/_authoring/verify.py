@@ -86,7 +86,9 @@ def verify(
         if report.numbers and not report.errors and (graded or reaches_out(notebook)):
             _add(report, grade_model(course, name, numbers))
     except KeyFault as fault:
-        report.errors.append(f"The key fails: {fault}. Mend it, or add a requirement above it.")
+        for_some = isinstance(fault.__cause__, ArithmeticError | ValueError)
+        advice = ", or add a requirement above it that leaves such numbers out" * for_some
+        report.errors.append(f"The key fails: {fault}. Mend it{advice}.")
     return report
 
 

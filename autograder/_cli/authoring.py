@@ -44,9 +44,11 @@ def sync(name: Name) -> None:
     if done.earlier:
         typed = some(dict.fromkeys(change.cell for change in done.changes if change.by_hand))
         warn(
-            f"What you had typed in {typed} was replaced. The notebook as it was is in "
+            f"What you had typed in {typed} is no longer there. The notebook as it was is in "
             f"{os.path.relpath(done.earlier)}. A problem's wording belongs in its own file."
         )
+    if gone := {c.problem for c in done.changes if c.action == "removed" and c.cell == c.problem}:
+        say(f"Any cells that you added for {some(sorted(gone))} are still there. Look them over.")
     if done.changes:
         say("If it is open in JupyterLab, choose File > Reload Notebook from Disk.")
     if done.unsolved:
@@ -122,7 +124,7 @@ def release(name: Name, new_numbers: NewNumbers = False) -> None:
             "students' package. Set it and release again, or hand out the .whl file from the "
             "built book's downloads folder with the notebook."
         )
-    say(f"Hand it out. When the work is in: {command('collect', name, 'PATH')}")
+    say(f"Hand it out. When the work is in: {command('grade', name, 'ZIP')}")
 
 
 def simulate(

@@ -67,9 +67,13 @@ def _show_files(done: Upgraded) -> None:
     old, new = done.releases
     if done.updated or done.merged or done.removed:
         say(
-            f"From mechcourse {old} to {new}: {count(len(done.updated), 'file')} replaced or "
-            f"added, {len(done.merged)} merged, {len(done.removed)} removed."
+            f"Mechcourse {new if old == new else f'{old} to {new}'}: "
+            f"{count(len(done.updated), 'file')} replaced or added, {len(done.merged)} merged, "
+            f"{len(done.removed)} removed."
         )
+        content = ("book/", "assignments/")
+        if others := [name for name in done.updated if not name.startswith(content)]:
+            say(f"Beside the book and the assignments: {some(others)}.")
     else:
         ending = ", but for this:" if done.kept else "."
         say(f"The course is up to date with mechcourse {new}{ending}")
@@ -84,6 +88,11 @@ def _show_files(done: Upgraded) -> None:
         else:
             say(f"Replaced, with your edits put aside: {name}.")
         _show_edits(done.edits[name])
+    for page, address in done.missing:
+        warn(
+            f"{page} shows your problem {address}, which was in a file that is put aside. The book "
+            f"will not build until you copy it into book/practice/{address.replace('.', '/')}.py."
+        )
     if done.copies:
         say(f"Your files as they were are in {os.path.relpath(done.copies)}.")
     if done.comparison:
@@ -91,7 +100,8 @@ def _show_files(done: Upgraded) -> None:
     if done.kept:
         place = next(iter(done.kept)).rstrip("/")
         say(
-            "What is kept goes on working. To take a new version and then redo your edits: "
+            "What is kept goes on working, but gets none of the release's corrections to it. "
+            "To take the new version and then redo your edits: "
             f"{command('upgrade', '--replace', place)}. To stay with yours, use --keep."
         )
 

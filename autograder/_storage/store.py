@@ -22,7 +22,7 @@ from autograder._course.database import machine_fault
 from autograder._course.files import check_format
 from autograder._errors import UserError
 
-FORMAT = 1
+FORMAT = 2  # format 1 lacks some fields of a record, which then have their defaults
 CLEANING = 1
 GRADED, WAITING, UNREADABLE, FAILED = "graded", "waiting", "unreadable", "failed"
 HELD = "held"
@@ -119,7 +119,8 @@ class Store:
                 {"id": record.student_id, "body": body, "marking": record.marking, "new": new}
             )
         with self._connection:
-            self._connection.executemany(_PUT, rows)
+            if self._connection.executemany(_PUT, rows).rowcount > 0:
+                self._connection.execute(f"PRAGMA user_version = {FORMAT}")
 
 
 def store_path(course: Course, name: str) -> Path:

@@ -31,9 +31,10 @@ def merge(name: str, original: bytes, yours: bytes, new: bytes) -> bytes | None:
     try:
         if name.endswith(".ipynb"):
             return _merge_notebooks(*versions)
-        text = _merge_text(*(data.decode("utf-8") for data in versions))
+        texts = [data.decode("utf-8") for data in versions]
         if name == "_config.yml":
-            return _merge_settings(text, *versions)
+            return _merge_settings(_merge_text(*texts), *versions)
+        text = None if _is_written_anew(texts[0], texts[2]) else _merge_text(*texts)
         if text is not None and name.endswith(".py"):
             compile(text, name, "exec", dont_inherit=True)
     except (ValueError, SyntaxError, LookupError, TypeError, AttributeError, yaml.YAMLError):
@@ -82,11 +83,14 @@ def _merge_lists(
     return [*merged, *original[done:]]
 
 
+def _is_written_anew(original: str, new: str) -> bool:
+    """Whether so little is left that a line of the instructor's would have no place in it."""
+    lines = set(original.split("\n"))
+    return 2 * len(lines.intersection(new.split("\n"))) < len(lines) - 2
+
+
 def _merge_text(*versions: str) -> str | None:
-    original, yours, new = (text.split("\n") for text in versions)
-    if 2 * len(set(original) & set(new)) < len(set(original)) - 2:
-        return None  # it has been written anew, so that a line of yours has no place in it
-    lines = _merge_lists(original, yours, new)
+    lines = _merge_lists(*(text.split("\n") for text in versions))
     return None if lines is None else "\n".join(lines)
 
 

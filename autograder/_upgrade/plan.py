@@ -6,11 +6,12 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
-from autograder._course.bundle import files_under
+from autograder._course.bundle import files_under, plain_text
 from autograder._upgrade.merge import merge, same
 
 OLD_SITE = "book/_ext/"
 """Where release 1.0.0 put a copy of the site's code, which the installed mechbook replaces."""
+_PRACTICE = re.compile(r"\{practice\} (\w+)\.(\w+)")
 
 
 @dataclass
@@ -80,14 +81,42 @@ def decide(plan: Plan, replace: Collection[str]) -> None:
         elif new is not None and (both := merge(name, original, yours, new)) is not None:
             if not same(name, both, yours):
                 plan.changes[name] = both
-        else:
-            fate = "has no such file" if new is None else "changes the same lines"
-            plan.kept[name] = f"you edited {PurePosixPath(name).name}, and the new release {fate}"
+        elif not _has_only_more_problems(plan, name):
+            plan.kept[name] = f"you edited {PurePosixPath(name).name}, and {_fate(plan, name)}"
     # Half an assignment could mark wrongly.
     for name, reason in list(plan.kept.items()):
         if name.startswith("assignments/") and name in plan.kept:
             plan.keep(_assignment_of(name), reason)
     keep_what_is_needed(plan, replace)
+
+
+def _is_split(plan: Plan, name: str) -> bool:
+    """Whether the new release has a file for each of the problems that this one held."""
+    if name.startswith("assignments/"):
+        return b"Problem(" in plan.original[name] and b"include(" in plan.new.get(name, b"")
+    return any(other.startswith(f"{name.removesuffix('.py')}/") for other in plan.new)
+
+
+def _has_only_more_problems(plan: Plan, name: str) -> bool:
+    """Whether problems were added at the end of a chapter's file, which can then stay for those."""
+    added = plain_text(plan.yours[name]).startswith(plain_text(plan.original[name]))
+    return name.startswith("book/practice/") and _is_split(plan, name) and added
+
+
+def _fate(plan: Plan, name: str) -> str:
+    if _is_split(plan, name):
+        return "the new release has a file for each of its problems"
+    return "the new release changes the same place" if name in plan.new else "it is no longer used"
+
+
+def missing_problems(plan: Plan) -> Iterator[tuple[str, str]]:
+    """Yield each page that would show a practice problem that is gone, with its address."""
+    result = plan.result
+    for page in (name for name in result if name.endswith(".md")):
+        for chapter, problem in _PRACTICE.findall(result[page].decode(errors="replace")):
+            files = (f"book/practice/{chapter}/{problem}.py", f"book/practice/{chapter}.py")
+            if any(map(plan.yours.__contains__, files)) and not any(f in result for f in files):
+                yield page, f"{chapter}.{problem}"
 
 
 def _has_old_site(plan: Plan) -> bool:
@@ -122,17 +151,15 @@ def _needed(plan: Plan) -> Iterator[tuple[str, str]]:
         if not name.startswith("book/") or name.startswith(OLD_SITE):
             continue
         folder = name.rpartition("/")[0]
-        if f"{folder}.py" in result:
-            yield f"{folder}/", f"it would hide your {folder}.py"
+        if f"{folder}.py" in result and f"{folder}.py" in plan.kept:
+            yield f"{folder}/", ""  # its problems would take the place of those that were edited
         elif name.endswith(".py") and name in plan.yours:
             lost = _defined(plan.yours[name]) - _defined(data or b"")
             for user, text in texts.items():
                 if user != name and _uses(text, name, lost):
                     yield name, f"your {user} uses what the new release takes out of it"
         elif name.endswith(".md") and name in plan.yours:
-            for module in re.findall(
-                r"\{practice\} (\w+)\.", plan.yours[name].decode(errors="replace")
-            ):
+            for module, _ in _PRACTICE.findall(plan.yours[name].decode(errors="replace")):
                 if (problems := f"book/practice/{module}.py") in plan.kept:
                     yield name, f"it goes with your {problems}"
 

@@ -21,7 +21,7 @@ from autograder._keyed import is_keyed
 from autograder._upgrade.assignments import try_out
 from autograder._upgrade.marks import MarkChange, mark_changes
 from autograder._upgrade.merge import difference, same
-from autograder._upgrade.plan import OLD_SITE, Plan, decide, read_course, within
+from autograder._upgrade.plan import OLD_SITE, Plan, decide, missing_problems, read_course, within
 
 
 @dataclass(frozen=True)
@@ -37,6 +37,8 @@ class Upgraded:
     kept: Mapping[str, str]
     edits: Mapping[str, str]
     """What the instructor changed in each place that is kept or displaced, as a diff."""
+    missing: list[tuple[str, str]]
+    """Each page that shows a problem that was in a displaced file, and the problem's address."""
     marks: Mapping[str, list[MarkChange]]
     unmarked: Mapping[str, str]
     """Why an assignment's marks could not be compared."""
@@ -80,7 +82,8 @@ def upgrade(
             copies = _copy_aside(course.root, plan, edited)
             comparison = _write_comparison(course, plan, displaced)
             _apply(course.root, plan)
-            behind = _mixed(new.files, original, plan.kept)
+            stay = original.keys() & plan.result.keys() - new.files.keys()
+            behind = _mixed(new.files, original, {*plan.kept, *stay})
             keep_originals(course.root / ORIGINALS, Bundle(new.release, behind))
     written = [name for name, data in plan.changes.items() if data is not None]
     return Upgraded(
@@ -89,7 +92,8 @@ def upgrade(
         merged=[name for name in written if name in edited and name not in displaced],
         removed=[name for name in plan.changes if name not in written],
         displaced=displaced,
-        kept=plan.kept,
+        kept={place: reason for place, reason in plan.kept.items() if reason},
+        missing=list(missing_problems(plan)),
         edits={place: _your_edits(plan, place) for place in (*plan.kept, *displaced)},
         marks={name: changes for name, changes in marks.items() if changes},
         unmarked=unmarked,

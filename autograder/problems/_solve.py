@@ -3,6 +3,7 @@
 import math
 import numbers
 from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 from . import _units
@@ -44,9 +45,15 @@ def call(rule: Rule, values: Values) -> Any:
     try:
         return rule(values)
     except Exception as error:
+        hint = " (a power is written d**2)" if "for ^" in str(error) else ""
         raise KeyFault(
-            f"{_written(rule, values)} raised {type(error).__name__}: {error}"
+            f"{_written(rule, values)}{_place(rule)} raised {type(error).__name__}: {error}{hint}"
         ) from error
+
+
+def _place(rule: Rule) -> str:
+    code = getattr(rule.function, "__code__", None)
+    return f", at line {code.co_firstlineno} of {Path(code.co_filename).name}," if code else ""
 
 
 def _written(rule: Rule, values: Values) -> str:

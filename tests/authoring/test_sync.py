@@ -137,7 +137,7 @@ def test_nbgraders_own_release_withholds_the_problems_files(heating):
         ("kettle.py", 'room": 1', 'room": 2', "cell 9 (kettle-explanation)"),
         ("kettle-text", "in min", "in hours", "(in hours; 1 point). Find"),
         ("kettle-text", "to the boil", "to 90 °C", "put it in kettle.py first"),
-        ("kettle-answer", "# kJ", "# J", "cell 6 (kettle-answer)"),
+        ("kettle-answer", "# kJ", "# J", '(kettle-answer) the notebook says "heat = None  # J"'),
         ("kettle-answer", "= None  # kJ", "= (\n    None\n)  # J", "cell 6 (kettle-answer)"),
         ("introduction", "worth 5", "worth 6", "cell 1 (introduction)"),
     ],

@@ -46,6 +46,8 @@ def test_it_verifies_and_nothing_is_written(tmp_path):
             "2 * heat / P",
             "in cell 4 (kettle-answer) the model solution's duration",
         ),
+        (KEY, "heat / P", "heat / P / 1000", "work in SI units"),
+        (KEY, "heat / P", "heat^2 / P", "of key.py, raised TypeError"),
         (NOTEBOOK, "# kJ", "# J", "cell 4 (kettle-answer) the notebook asks for heat in J"),
         (NOTEBOOK, "# kJ", "# kilojoules", None),
         (KEY, "points=2", "points=2, solution='<<haet>>'", "<<haet>>"),

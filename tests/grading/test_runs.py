@@ -196,7 +196,7 @@ def test_records_from_a_later_release_are_refused(course):
     submit(course, "ana", b"")
     grade(course, "bars")
     with closing(sqlite3.connect(store_path(course, "bars"))) as connection:
-        connection.execute("PRAGMA user_version = 2")
+        connection.execute("PRAGMA user_version = 3")
     with pytest.raises(UserError, match="Upgrade"):
         read_marks(course, "bars")
 

@@ -54,6 +54,7 @@ def edited(tmp_path_factory):
     append(root / "book/torsion/index.md", "\nA remark of ours.\n")
     append(root / "book/_ext/web/theme.css", "\nh1 { color: teal; }\n")
     append(root / "book/practice/torsion.py", OWN_PROBLEM)
+    edit(root / "book/practice/primer.py", "Problem(", "Problem(  # Ours.")
     append(root / "book/torsion/review.md", "\n```{practice} torsion.mine\n```\n")
     edit(
         root / "assignments/buckling/key.py", "from autograder", "# Checked by us.\nfrom autograder"
@@ -93,6 +94,9 @@ def test_edits_are_merged_where_they_can_be(edited):
     assert (root / "assignments/fatigue/loads.csv").read_bytes() == b"1,2\n"
     assert (root / "assignments/failure-criteria/plate.py").exists()
     assert not (root / "assignments/exam").exists()
+    assert (root / "book/practice/torsion/specimen.py").exists()
+    assert (root / "book/practice/torsion.py").read_bytes().endswith(b"return 2 * x\n")
+    assert not (root / "book/practice/primer").exists()
 
 
 @pytest.mark.parametrize(
@@ -100,7 +104,7 @@ def test_edits_are_merged_where_they_can_be(edited):
     [
         ("assignments/buckling", "+# Checked by us."),
         ("assignments/combined-loading", "+Draw a free body first."),
-        ("book/practice/torsion.py", '+mine = Problem("mine"'),
+        ("book/practice/primer.py", "Problem(  # Ours."),
     ],
 )
 def test_what_cannot_be_merged_is_kept_whole_and_shown(edited, place, shown):
@@ -149,6 +153,8 @@ def test_a_kept_place_is_listed_until_it_is_replaced_or_made_ones_own(edited, tm
     assert "# Checked by us." in aside.read_text(encoding="utf-8")
     assert "assignments/" not in succeed(root, "upgrade").out
     assert snapshot(root, "assignments/combined-loading") == mine
+    warning = succeed(root, "upgrade", "--dry-run", "--replace", "book/practice/torsion.py").err
+    assert "book/torsion/review.md shows your problem torsion.mine" in warning
     assert "not among the files" in run(root, "upgrade", "--replace", "records").err
 
 
@@ -158,6 +164,13 @@ def later_release(monkeypatch, file, old, new):
     files[file] = files[file].replace(old.encode(), new.encode())
     module = import_module("autograder._upgrade.upgrade")
     monkeypatch.setattr(module, "installed_bundle", lambda: bundle.Bundle("9.0", files))
+
+
+def test_a_new_title_leaves_the_settings_their_comments():
+    old = bundle._read(bundle._FIRST_RELEASE).files["_config.yml"]
+    new = bundle.installed_bundle().files["_config.yml"]
+    title = (b"title: Strength", b"title: Our Strength")
+    assert merge("_config.yml", old, old.replace(*title), new) == new.replace(*title)
 
 
 def test_a_corrected_key_is_merged_and_its_marks_are_foretold(tmp_path, monkeypatch):
