@@ -15,8 +15,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from autograder._running import wire
+from autograder._running.job import Job, Limits, RunnerFailure
 from autograder._running.launch import notebook_environment
-from autograder._running.model import Job, Limits, RunnerFailure
 from autograder._running.preload import groups_for, preload
 
 

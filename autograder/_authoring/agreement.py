@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from autograder._authoring import source
-from autograder._authoring.update_notebook import Change, is_hand_written, updated
+from autograder._authoring.update_notebook import CellChange, is_hand_written, updated
 from autograder.problems import Part, Problem, _units
 from autograder.problems._text import pretty_unit
 
@@ -42,7 +42,7 @@ def disagreements(
     return errors, warnings
 
 
-def _described(notebook: Any, change: Change, file: str) -> str:
+def _described(notebook: Any, change: CellChange, file: str) -> str:
     ids = list(map(source.cell_id, notebook.cells))
     cell = source.cell_label(notebook, ids.index(change.cell) if change.cell in ids else 0)
     if change.action == "moved":

@@ -12,10 +12,10 @@ from autograder._keyed.numbers import (
     ReleasedNumbers,
 )
 from autograder.problems import Part, Problem, Variant
-from autograder.problems._drawing import draw_cases
-from autograder.problems._judge import judge
+from autograder.problems._fair_variants import draw_cases
+from autograder.problems._judging.judge import judge
 from autograder.problems._parts import Value
-from autograder.problems._reading import read
+from autograder.problems._reading.answers import read
 from autograder.problems._sheet import Page
 from autograder.problems._solve import matches, results
 from autograder.problems._text import with_unit

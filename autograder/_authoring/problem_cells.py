@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from autograder.problems import Part, Problem
-from autograder.problems._drawing import combinations
+from autograder.problems._fair_variants import combinations
 from autograder.problems._parts import Group, Value, Written
 from autograder.problems._sketching import description, drawn
 from autograder.problems._solve import KeyFault, inputs, solve_if_allowed, with_derived

@@ -14,7 +14,7 @@ from autograder._authoring import source
 from autograder._authoring.problem_cells import (
     class_sketches,
 )
-from autograder._authoring.update_notebook import BEGIN, END, Change, new_cell, updated
+from autograder._authoring.update_notebook import BEGIN, END, CellChange, new_cell, updated
 from autograder._course import write_atomic
 from autograder._errors import UserError
 from autograder._keyed import KEY_FILE
@@ -36,7 +36,7 @@ class Synced:
     """What ``sync`` did. ``unsolved`` are the answer cells that lack a model solution."""
 
     notebook: Path
-    changes: tuple[Change, ...]
+    changes: tuple[CellChange, ...]
     unsolved: tuple[str, ...]
     earlier: Path | None
     """A copy of the notebook as it was, if any of the instructor's typing was replaced."""

@@ -29,7 +29,7 @@ _COMPUTING = {"autograder", "mechlib", "numpy", "scipy", "matplotlib", "pint", "
 
 
 @dataclass(frozen=True)
-class Trial:
+class TrialGrading:
     """What the grader made of the model solution."""
 
     errors: list[str]
@@ -44,7 +44,7 @@ def reaches_out(notebook: Any) -> bool:
     return bool(_REACHES_OUT.search(code) or mentions.modules(code) - harmless)
 
 
-def grade_model(course: Course, name: str, numbers: ReleasedNumbers | None = None) -> Trial:
+def grade_model(course: Course, name: str, numbers: ReleasedNumbers | None = None) -> TrialGrading:
     """Grade it as ``grade`` would grade a student. Nothing is written to the course."""
     for path in course.source_dir(name).glob("*.ipynb"):
         source.read_notebook(path)
@@ -53,20 +53,22 @@ def grade_model(course: Course, name: str, numbers: ReleasedNumbers | None = Non
         database.create(url, course.course_id)
         made = generate(course, name, Path(folder), numbers, trial_db=url)
         if (layout := Gradebook(url).layout(name)) is None:
-            return Trial([f"nbgrader recorded no cells of {name}, so it could not be graded."])
+            return TrialGrading(
+                [f"nbgrader recorded no cells of {name}, so it could not be graded."]
+            )
         try:
             assignment = assemble(
-                course, layout, made, numbers and Keyed(course, name, numbers=numbers)
+                course, layout, made, Keyed(course, name, numbers=numbers) if numbers else None
             )
         except NotPython as error:
-            return Trial(list(_failed_in_nbgrader(course, name)), [str(error)])
+            return TrialGrading(list(_failed_in_nbgrader(course, name)), [str(error)])
     warn_of_unhonoured(course, name)
     findings, missing = ModelSolution(assignment).run(cell_limits(course))
     errors = [*findings.losses.values(), *findings.unsolved.values()]
     if errors:
         errors[0] = " ".join([errors[0], *findings.causes])
     unisolated = f"{missing} The model solution ran without, so grading may still differ."
-    return Trial(errors, [unisolated] if missing else [], list(notes(assignment, findings)))
+    return TrialGrading(errors, [unisolated] if missing else [], list(notes(assignment, findings)))
 
 
 def _failed_in_nbgrader(course: Course, name: str) -> Iterator[str]:

@@ -37,7 +37,7 @@ _ROLES: dict[str, dict[str, bool]] = {
 
 
 @dataclass(frozen=True)
-class Change:
+class CellChange:
     """A cell that does not agree with the key. ``problem`` is empty for the totals."""
 
     cell: str
@@ -59,7 +59,7 @@ def is_hand_written(notebook: Any, problem: Problem) -> bool:
     )
 
 
-def updated(notebook: Any, problems: Sequence[Problem], path: Path) -> tuple[Any, list[Change]]:
+def updated(notebook: Any, problems: Sequence[Problem], path: Path) -> tuple[Any, list[CellChange]]:
     """Return a copy of the notebook that agrees with the problems, and what had to change."""
     check_format(notebook.metadata.get(source.OURS, {}).get("format", FORMAT), FORMAT, path)
     notebook = copy.deepcopy(notebook)
@@ -72,7 +72,7 @@ def updated(notebook: Any, problems: Sequence[Problem], path: Path) -> tuple[Any
     ]:
         own = source.is_answer_code(cell) or _was_edited(cell, cell.source)
         changes.append(
-            Change(source.cell_id(cell), _owner(cell), "removed", cell.source, by_hand=own)
+            CellChange(source.cell_id(cell), _owner(cell), "removed", cell.source, by_hand=own)
         )
         notebook.cells.remove(cell)
     for place, problem in enumerate(problems):
@@ -145,7 +145,7 @@ def _start_of(cells: Sequence[Any], problems: Sequence[Problem], later: Sequence
     return next((i for i in range(last + 1, end) if _is_heading(cells[i])), end)
 
 
-def _put_in_order(cells: list[Any], problems: Sequence[Problem]) -> Iterator[Change]:
+def _put_in_order(cells: list[Any], problems: Sequence[Problem]) -> Iterator[CellChange]:
     present = [p for p in problems if any(_belongs(cell, p) for cell in cells)]
     starts = {p.name: _start_of(cells, problems, [p]) for p in present}
     if list(starts) == sorted(starts, key=starts.__getitem__):
@@ -155,12 +155,12 @@ def _put_in_order(cells: list[Any], problems: Sequence[Problem]) -> Iterator[Cha
     cells[edges[0] : edges[-1]] = [cell for start in starts.values() for cell in blocks[start]]
     for edge, (name, start) in zip(edges, starts.items(), strict=False):
         if edge != start:
-            yield Change(name, name, "moved")
+            yield CellChange(name, name, "moved")
 
 
 def _write_problem(
     notebook: Any, problem: Problem, wanted: Sequence[ProblemCell], later: Sequence[Problem]
-) -> Iterator[Change]:
+) -> Iterator[CellChange]:
     cells = notebook.cells
     for n, want in enumerate(wanted):
         ids = list(map(source.cell_id, cells))
@@ -178,7 +178,7 @@ def _write_problem(
             cell.source = f"{indent}{BEGIN}\n{indent}{END}"
         list(_rewrite(cell, problem.name, want))
         cells.insert(place, cell)
-        yield Change(want.id, problem.name, "added", now=want.text)
+        yield CellChange(want.id, problem.name, "added", now=want.text)
 
 
 def new_cell(notebook: Any, name: str, purpose: str, text: str) -> Any:
@@ -196,14 +196,14 @@ def _role(purpose: str) -> dict[str, bool]:
     return dict.fromkeys(("grade", "locked", "solution", "task"), False) | _ROLES[purpose]
 
 
-def _rewrite(cell: Any, problem: str, want: ProblemCell) -> Iterator[Change]:
+def _rewrite(cell: Any, problem: str, want: ProblemCell) -> Iterator[CellChange]:
     names = {*want.parts, *cell.metadata.get(source.OURS, {}).get("parts", ())}
     before, was, after = _split(cell.source, want.purpose, names)
     kind = "markdown" if want.purpose in ("text", "written") else "code"
     role = _role(want.purpose)
     same_role = all(source.role(cell).get(key, False) == value for key, value in role.items())
     if was.strip() != want.text or cell.cell_type != kind:
-        yield Change(want.id, problem, "rewritten", was, want.text, _was_edited(cell, was))
+        yield CellChange(want.id, problem, "rewritten", was, want.text, _was_edited(cell, was))
         cell.source = "\n".join([*before, want.text, *after])
         cell.cell_type = kind
         for key in ("outputs", "execution_count"):
@@ -212,7 +212,7 @@ def _rewrite(cell: Any, problem: str, want: ProblemCell) -> Iterator[Change]:
             cell.pop("attachments", None)
             cell.update(outputs=[], execution_count=None)
     elif not same_role:
-        yield Change(want.id, problem, "rewritten", "another nbgrader type", "its own")
+        yield CellChange(want.id, problem, "rewritten", "another nbgrader type", "its own")
     cell.metadata.nbgrader.update(role)
     if want.points is not None:
         yield from _set_points(cell, problem, want.points)
@@ -242,16 +242,16 @@ def _split(text: str, purpose: str, names: set[str]) -> tuple[list[str], str, li
     return lines[:first], "\n".join(lines[i] for i in ours), rest
 
 
-def _set_points(cell: Any, problem: str, points: float) -> Iterator[Change]:
+def _set_points(cell: Any, problem: str, points: float) -> Iterator[CellChange]:
     was = source.role(cell).get("points")
     if was != points:
         cell.metadata.nbgrader["points"] = int(points) if points == int(points) else points
-        yield Change(
+        yield CellChange(
             source.cell_id(cell), problem, "rewritten", points_text(was or 0), points_text(points)
         )
 
 
-def _write_totals(cells: Sequence[Any], problems: Sequence[Problem]) -> Iterator[Change]:
+def _write_totals(cells: Sequence[Any], problems: Sequence[Problem]) -> Iterator[CellChange]:
     """Correct "Five problems ... worth 28 points" or "60 minutes, 25 points" in the first cell."""
     first = cells[0]
     if first.cell_type != "markdown" or _owner(first):
@@ -262,5 +262,5 @@ def _write_totals(cells: Sequence[Any], problems: Sequence[Problem]) -> Iterator
     counted = f"{_COUNTS[count - 1] if count <= len(_COUNTS) else count} problem{'s' * (count > 1)}"
     text = _POINTS.sub(points_text(round(total, 6)), _PROBLEMS.sub(counted, first.source, 1), 1)
     if text != first.source:
-        yield Change(source.cell_id(first), "", "rewritten", first.source, text)
+        yield CellChange(source.cell_id(first), "", "rewritten", first.source, text)
         first.source = text

@@ -10,7 +10,7 @@ from autograder._authoring import source
 from autograder._authoring.agreement import disagreements
 from autograder._authoring.leaks import find_leaks, unlisted_problems
 from autograder._authoring.model_solution import check_model, free_marks, givens_text
-from autograder._authoring.trial_grading import Trial, grade_model, reaches_out
+from autograder._authoring.trial_grading import TrialGrading, grade_model, reaches_out
 from autograder._authoring.update_notebook import is_hand_written
 from autograder._course import Course
 from autograder._errors import UserError
@@ -24,7 +24,7 @@ from autograder._keyed.numbers import (
 )
 from autograder._submission.files import ignored
 from autograder.problems import Part, Problem, Variant
-from autograder.problems._drawing import ENOUGH_VARIANTS, Pool, passing_methods, unfairness
+from autograder.problems._fair_variants import ENOUGH_VARIANTS, Pool, passing_methods, unfairness
 from autograder.problems._parts import Value
 from autograder.problems._sheet import Page
 from autograder.problems._solve import KeyFault, matches, results
@@ -92,7 +92,7 @@ def verify(
     return report
 
 
-def _add(report: Findings, trial: Trial) -> None:
+def _add(report: Findings, trial: TrialGrading) -> None:
     report.errors += trial.errors
     report.warnings += trial.warnings
     report.notes += trial.notes

@@ -98,7 +98,7 @@ def _accept_numbers(course: "Course", name: str, path: Path | None, students: li
 def _open(*, repair: bool = False) -> "Course":
     """Open the course. If course.toml cannot even be read, offer or put back its copy."""
     from autograder._course import Course
-    from autograder._losses.settings import put_back
+    from autograder._losses.lost_settings import put_back
     from autograder._storage.inventory import settings_copy
 
     try:

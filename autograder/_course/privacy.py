@@ -85,8 +85,8 @@ class Privacy:
             if (folder / "key.py").is_file() and any(folder.glob("*.ipynb")):
                 return "it lies beside a key"
             graded = (folder / "gradebook.db").is_file()
-            if graded and (what := _STEPS.get(path.relative_to(folder).parts[0])):
-                return f"it is among {what} in another course"
+            if graded and (step := _STEPS.get(path.relative_to(folder).parts[0])):
+                return f"it is among {step} in another course"
         teaching = not notebooks or any(path.is_relative_to(folder) for folder in self._teaching)
         if teaching and path.suffix == ".ipynb":
             return "it is a notebook, which may hold solutions"

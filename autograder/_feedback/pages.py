@@ -27,7 +27,7 @@ _FOR_THE_EXCHANGE = ("timestamp.txt", "submission_secret.txt")  # nbgrader relea
 
 
 @dataclass(frozen=True)
-class Written:
+class Feedback:
     """The pages written, by student id, and the marks that they show."""
 
     pages: dict[str, Path]
@@ -57,7 +57,7 @@ def write_feedback(
     *,
     solutions: bool | None = None,
     progress: Callable[[int, int], None] = lambda done, total: None,
-) -> Written:
+) -> Feedback:
     """Write feedback/ID/NAME/NAME.html for everyone who has a mark or an unreadable file.
 
     ``solutions`` overrides course.toml. A page left from marks that no longer hold is removed.
@@ -76,7 +76,7 @@ def write_feedback(
         for student_id in marks.students.keys() - pages.keys():
             for page in (name, *writer.masters):
                 (course.feedback_dir(student_id, name) / f"{page}.html").unlink(missing_ok=True)
-    return Written(pages, marks, solutions)
+    return Feedback(pages, marks, solutions)
 
 
 class _PageWriter:

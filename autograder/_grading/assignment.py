@@ -20,7 +20,7 @@ from autograder._grading.recover_numbers import restore_record
 from autograder._grading.whose_numbers import find_numbers_seen
 from autograder._keyed import Keyed, Probe, is_keyed
 from autograder._keyed.releases import Seen, as_seen, last_sheet
-from autograder._running.model import OUR_KERNEL, Kernel
+from autograder._running.job import OUR_KERNEL, Kernel
 from autograder._storage.gradebook import Gradebook, Layout
 from autograder._submission.catalogue import Catalogue
 from autograder._submission.files import executables, ignored, list_files

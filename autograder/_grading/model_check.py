@@ -42,7 +42,7 @@ class ModelLosesMarks(UserError):
 
 
 @dataclass(frozen=True)
-class Findings:
+class ModelResult:
     """What became of the model solution. A test is named as "notebook/grade_id".
 
     ``losses`` has a sentence for each test that it failed, and ``unsolved`` for each that the
@@ -108,10 +108,10 @@ class ModelSolution:
         """Return it as a submission to run."""
         return Attempt(self._assignment, store.Record(MODEL), self.submission)
 
-    def run(self, limits: Limits) -> tuple[Findings, str]:
+    def run(self, limits: Limits) -> tuple[ModelResult, str]:
         """Run it alone. Where it cannot be isolated it runs without, and the reason is returned."""
 
-        def once(*, isolated: bool) -> Findings:
+        def once(*, isolated: bool) -> ModelResult:
             attempt, hidden = self.attempt(), self._assignment.access.privacy.hidden()
             queue = JobQueue([attempt], lambda _: None)
             queue.follow(run_jobs(queue, limits=limits, hidden=hidden, isolated=isolated))
@@ -122,7 +122,7 @@ class ModelSolution:
         except IsolationUnavailable as error:
             return once(isolated=False), str(error)
 
-    def findings(self, attempt: Attempt) -> Findings:
+    def findings(self, attempt: Attempt) -> ModelResult:
         """Mark its finished run."""
         shown = [
             f"{name}/{slot.grade_id}"
@@ -133,7 +133,7 @@ class ModelSolution:
         outcome = attempt.finish(shown)
         record = outcome.record
         if record.outcome != store.GRADED:
-            return Findings(
+            return ModelResult(
                 {"": f"The model solution could not be graded: {record.reason}."}, shown=shown
             )
         lost = dict(self._failed_tests(outcome)) | self.keyed_losses(outcome.answers)
@@ -145,7 +145,7 @@ class ModelSolution:
         elsewhere = tuple(f"{name}.ipynb: " for name in unharmed)
         errors = [e for e in (*record.incidents, *record.errors) if not e.startswith(elsewhere)]
         causes = [*(error.partition("\n")[0] for error in errors[:3]), *withheld]
-        return Findings(losses, unsolved, causes if lost else withheld, shown, outcome.answers)
+        return ModelResult(losses, unsolved, causes if lost else withheld, shown, outcome.answers)
 
     def _failed_tests(self, outcome: Outcome) -> Iterator[tuple[str, str]]:
         for name, master in self._assignment.masters.items():
@@ -222,7 +222,7 @@ class ModelCheck:
         if losses:
             _log.warning(f"The model solution loses marks, as students may:{_listed(losses)}")
 
-    def conclude(self, findings: Findings, command: str) -> None:
+    def conclude(self, findings: ModelResult, command: str) -> None:
         """Take the result, or raise if the instructor must look first. ``command`` would go on."""
         name = self._assignment.name
         if not self._despite and findings.losses.keys() - self._kept.get("accepted", {}).keys():
@@ -246,7 +246,7 @@ class ModelCheck:
             _log.warning(note)
 
 
-def notes(assignment: Assignment, findings: Findings) -> Iterator[str]:
+def notes(assignment: Assignment, findings: ModelResult) -> Iterator[str]:
     """Yield what an instructor should know of how the assignment is graded."""
     if tests := ", ".join(test.partition("/")[2] for test in findings.shown):
         yield f"These tests end by showing a number, which is not taken for a score: {tests}."

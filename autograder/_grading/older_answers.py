@@ -17,8 +17,8 @@ from autograder._keyed import Probe
 from autograder._running import Step
 from autograder._storage import store
 from autograder._submission.mend_answers import request_for
-from autograder.problems._literals import as_typed
-from autograder.problems._mending import RECOVERED, rewritten_lines
+from autograder.problems._mending.cells import RECOVERED, rewritten_lines
+from autograder.problems._mending.literals import as_typed
 
 _PADDED = re.compile(r"[-+]?[1-9]\d{0,2}\.\d\d0\b")
 _WAS_A_PAIR = re.compile(r"0,\d+|-?\d+,0")

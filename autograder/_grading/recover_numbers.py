@@ -20,7 +20,7 @@ from autograder._storage import store
 from autograder._storage.gradebook import Gradebook
 from autograder._submission.master import read_if_possible
 from autograder.problems import Problem
-from autograder.problems._drawing import draw_cases
+from autograder.problems._fair_variants import draw_cases
 from autograder.problems._sheet import Sheet, make_page
 from autograder.problems._solve import KeyFault, solve
 

@@ -32,7 +32,7 @@ CLASS = ""  # in place of a kept release's file name
 
 
 @dataclass
-class Group:
+class SameNumbers:
     """The students whose notebooks hold the same numbers, which no release here has."""
 
     sheet: Sheet
@@ -128,11 +128,11 @@ class Survey:
         }
         return found.pop() if len(found) == 1 else None
 
-    def count(self) -> tuple[dict[str, list[str]], list[Group]]:
+    def count(self) -> tuple[dict[str, list[str]], list[SameNumbers]]:
         """Return who has each release, and the other groups, the largest first."""
         holders: dict[str, list[str]] = defaultdict(list)
-        by_text: dict[str, Group] = {}
-        groups: list[Group] = []
+        by_text: dict[str, SameNumbers] = {}
+        groups: list[SameNumbers] = []
         for student_id in self.texts:
             if (text := self.sheet_of(student_id)) is None:
                 continue
@@ -141,7 +141,7 @@ class Survey:
             elif sheet := unpack(text):
                 if text not in by_text:
                     same = next((g for g in groups if same_numbers(g.sheet, sheet)), None)
-                    by_text[text] = same or Group(sheet)
+                    by_text[text] = same or SameNumbers(sheet)
                     groups += [] if same else [by_text[text]]
                 by_text[text].students.append(student_id)
         return holders, sorted(groups, key=lambda group: -len(group.students))

@@ -15,7 +15,7 @@ from pathlib import Path
 from autograder._course import Course, id_key
 from autograder._errors import UserError
 from autograder._grading import recover_numbers as recover
-from autograder._grading.sheet_survey import CLASS, Group, Survey
+from autograder._grading.sheet_survey import CLASS, SameNumbers, Survey
 from autograder._keyed import Flag, numbers
 from autograder._keyed.releases import (
     Seen,
@@ -37,7 +37,9 @@ def _recover_from_class(survey: Survey) -> None:
     holders, groups = survey.count()
     everyone = sum(map(len, holders.values())) + sum(len(group.students) for group in groups)
     for_class = not survey.many(holders[CLASS])
-    kept = [Group(survey.known[file], who) for file, who in holders.items() if file and for_class]
+    kept = [
+        SameNumbers(survey.known[file], who) for file, who in holders.items() if file and for_class
+    ]
     for group in (*kept, *groups):
         if 2 * len(group.students) <= everyone or not survey.many(group.students):
             continue
@@ -160,7 +162,7 @@ class _Choice:
         own = self._roster[student_id].aliases if student_id in self._roster else (student_id,)
         added = _examples(sheet) - _examples(seen.sheet or sheet)
         if not added.isdisjoint(map(id_key, own)):  # which would show numbers of their choosing
-            return Seen(held=_why_unknown(survey, Group(sheet, [student_id])))
+            return Seen(held=_why_unknown(survey, SameNumbers(sheet, [student_id])))
         if parts := recover.other_questions(sheet, survey.problems):
             message = (
                 f"The notebook is from a release that did not ask for {', '.join(parts[:5])}, or "
@@ -231,7 +233,7 @@ def _unfit(fault: str) -> str:
     return f"the key cannot mark it: {fault}. Bring back the key as it was at that release"
 
 
-def _why_unknown(survey: Survey, group: Group) -> str:
+def _why_unknown(survey: Survey, group: SameNumbers) -> str:
     """Say, in the middle of a sentence, why a group's numbers are not used and what to do."""
     if group.fault:
         return group.fault

@@ -10,7 +10,7 @@ from typing import Any
 from autograder._grading import mentions
 from autograder._grading.assignment import Assignment
 from autograder._running import Job, Step
-from autograder._running.model import MIB, Written
+from autograder._running.job import MIB, FolderChanges
 from autograder._running.workspace import MOST_WRITTEN_BYTES
 from autograder._submission.files import Submission
 from autograder._submission.repair import Placed
@@ -68,7 +68,7 @@ class WorkingFolder:
             **access.place(self._student_id, self._links),
         )
 
-    def take(self, name: str, written: Written, failed: Collection[Placed]) -> None:
+    def take(self, name: str, written: FolderChanges, failed: Collection[Placed]) -> None:
         """Bring the folder up to date after a notebook, of which some cells ``failed``."""
         for file in written.removed:
             self._files.pop(file, None)

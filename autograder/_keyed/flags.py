@@ -9,7 +9,7 @@ from typing import Any
 from autograder._course import Roster, Student
 from autograder._keyed.verdicts import Flag, ProblemVerdict
 from autograder.problems import Part, Variant
-from autograder.problems._reading import read
+from autograder.problems._reading.answers import read
 from autograder.problems._sheet import Sheet, normal_id
 from autograder.problems._solve import matches
 

@@ -21,12 +21,12 @@ from autograder._keyed.verdicts import Flag, NotebookVerdict, PartVerdict, Probl
 from autograder._links import section_url
 from autograder.problems import Problem, Variant, Verdict
 from autograder.problems._capture import FORMAT as CAPTURE_FORMAT
-from autograder.problems._reading import Question, is_loose, read
-from autograder.problems._settle import Style, judge_as_meant, style_in
+from autograder.problems._judging.two_meanings import Style, judge_as_meant, style_in
+from autograder.problems._reading.answers import Question, is_loose, read
+from autograder.problems._reading.numbers import LONGEST
 from autograder.problems._sheet import Sheet, fingerprint, normal_id
 from autograder.problems._solve import KeyFault, inputs
 from autograder.problems._text import printable, with_unit
-from autograder.problems._typed import LONGEST
 
 
 @dataclass(frozen=True)

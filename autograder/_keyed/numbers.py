@@ -10,7 +10,7 @@ from typing import Any
 from autograder._course import Course, read_record, write_atomic, write_record
 from autograder._errors import UserError
 from autograder.problems import Problem
-from autograder.problems._drawing import Pool, digest, draw_cases, draw_for_release, draw_pool
+from autograder.problems._fair_variants import Pool, digest, draw_cases, draw_for_release, draw_pool
 from autograder.problems._key import load_key
 from autograder.problems._sheet import Page, Sheet, make_page
 from autograder.problems._solve import KeyFault, inputs

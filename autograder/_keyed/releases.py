@@ -17,7 +17,7 @@ from autograder._course import Course, read_record
 from autograder._errors import UserError
 from autograder._keyed.numbers import FORMAT, record_path
 from autograder._keyed.verdicts import Flag
-from autograder.problems._drawing import digest
+from autograder.problems._fair_variants import digest
 from autograder.problems._sheet import FORMAT as SHEET_FORMAT
 from autograder.problems._sheet import Page, Sheet
 

@@ -45,7 +45,7 @@ class QuestionStats:
 
 
 @dataclass
-class Slip:
+class SlipCount:
     """One diagnosed mistake, in whichever parts it was made."""
 
     message: str
@@ -103,16 +103,16 @@ def _marks_of(
             )
 
 
-def commonest_slips(items: Sequence[QuestionStats]) -> list[Slip]:
+def commonest_slips(items: Sequence[QuestionStats]) -> list[SlipCount]:
     """Return the diagnosed slips, those that the most students made first."""
-    slips: dict[str, Slip] = {}
+    slips: dict[str, SlipCount] = {}
     for item in items:
         for student_id, (_, part) in item.verdicts.items():
             if part.slip:
                 # That message names the student's own unit, so it would split the one slip up.
                 unit = part.slip == "wrong-dimension"
                 message = "The answer has the wrong kind of unit." if unit else part.message
-                slip = slips.setdefault(message, Slip(message))
+                slip = slips.setdefault(message, SlipCount(message))
                 if part.section:
                     slip.sections.setdefault(part.section, set()).add(student_id)
                 slip.students.add(student_id)
@@ -121,7 +121,7 @@ def commonest_slips(items: Sequence[QuestionStats]) -> list[Slip]:
     return sorted(slips.values(), key=lambda slip: (-len(slip.students), -slip.lost))
 
 
-def sections_to_reteach(slips: Sequence[Slip]) -> Mapping[str, int]:
+def sections_to_reteach(slips: Sequence[SlipCount]) -> Mapping[str, int]:
     """Return how many students slipped on each section of the book, the most first."""
     students: dict[str, set[str]] = defaultdict(set)
     for slip in slips:

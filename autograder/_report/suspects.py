@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from autograder._keyed import Keyed
 from autograder._report.measures import chance_of_so_few
 from autograder._report.questions import QuestionStats
-from autograder.problems._causes import is_known
-from autograder.problems._reading import read
+from autograder.problems._judging.causes import is_known
+from autograder.problems._reading.answers import read
 from autograder.problems._solve import stated
 
 FEWEST = 5  # answers, below which nothing can be said

@@ -3,7 +3,7 @@
 grader (pool) -> supervisor (session) -> warm parent (parent) -> one confined child a job
 """
 
-from autograder._running.model import (
+from autograder._running.job import (
     IsolationUnavailable,
     Job,
     Kernel,

@@ -11,7 +11,7 @@ import time
 from json import dumps
 from typing import IO, Any
 
-from autograder._running.model import Limits
+from autograder._running.job import Limits
 from autograder._running.outputs import CUT_NOTE, too_intricate
 from autograder._running.stderr_lines import StderrLines
 

@@ -17,7 +17,7 @@ from ipykernel.zmqshell import ZMQInteractiveShell
 
 from autograder._running import wire
 from autograder._running.channel import capture_descriptors
-from autograder._running.model import Limits
+from autograder._running.job import Limits
 from autograder._running.outputs import PROBE_BYTES
 from autograder._running.preload import preload
 from autograder._running.shell import channel, create_shell, run_cell, show_error

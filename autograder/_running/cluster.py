@@ -14,7 +14,7 @@ from typing import Any
 
 from autograder._errors import UserError
 from autograder._running import wire
-from autograder._running.model import Job, Result, Settings
+from autograder._running.job import Job, Result, WorkerSettings
 from autograder._running.workers import JOBS_AHEAD, Supervisors
 
 CONNECT_SECONDS = 15.0
@@ -24,7 +24,7 @@ _POLL_SECONDS = 1.0
 
 
 def run_on_cluster(
-    jobs: Iterator[Job], settings: Settings, address: str
+    jobs: Iterator[Job], settings: WorkerSettings, address: str
 ) -> Generator[Result, None, None]:
     """Yield results as they finish. Dask runs a lost worker's jobs again on another."""
     batch = list(islice(jobs, 1))

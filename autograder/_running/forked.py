@@ -15,8 +15,14 @@ from pathlib import Path
 from typing import Any
 
 from autograder._running import wire
+from autograder._running.job import (
+    OUR_KERNEL,
+    IsolationUnavailable,
+    Job,
+    RunnerFailure,
+    WorkerSettings,
+)
 from autograder._running.launch import end, launch, notebook_environment, remove_folder
-from autograder._running.model import OUR_KERNEL, IsolationUnavailable, Job, RunnerFailure, Settings
 from autograder._running.preload import groups_for
 from autograder._running.process import START_SECONDS, TICK_SECONDS, Usage, check_grader
 from autograder._running.watch import Watch
@@ -29,7 +35,7 @@ _CHUNK = 2**16
 class WarmParent:
     """Starts the parent on first use, with the strongest confinement that the system allows."""
 
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: WorkerSettings) -> None:
         self.settings = settings
         self._kernel = OUR_KERNEL
         self.scratch = Path()

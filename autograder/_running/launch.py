@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from autograder._running.model import OUR_KERNEL, Kernel
+from autograder._running.job import OUR_KERNEL, Kernel
 
 PACKAGE = Path(__file__).resolve().parents[1]
 SYSTEM_PATH = ("/usr/local/sbin", "/usr/local/bin", "/usr/sbin", "/usr/bin", "/sbin", "/bin")

@@ -4,7 +4,7 @@ import json
 import re
 from typing import Any
 
-from autograder._running.model import MIB, Limits, Output
+from autograder._running.job import MIB, Limits, Output
 
 PROBE_BYTES = MIB
 TRUNCATED = "\n... Output truncated ...\n"

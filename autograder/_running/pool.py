@@ -8,7 +8,7 @@ from pathlib import Path
 
 from autograder._errors import UserError
 from autograder._running import wire
-from autograder._running.model import IsolationUnavailable, Job, Limits, Result, Settings, Step
+from autograder._running.job import IsolationUnavailable, Job, Limits, Result, Step, WorkerSettings
 from autograder._running.workers import JOBS_AHEAD, Supervisors
 
 # Each worker has a warm parent of about 200 MB, and one gradebook writer keeps up with few more.
@@ -38,7 +38,7 @@ def run_jobs(
     if workers is not None and workers < 1:
         raise UserError(f"Cannot run {workers} notebooks at a time; give 1 or more.")
     folders = tuple(str(Path(folder).resolve()) for folder in hidden)
-    settings = Settings(limits or Limits(), folders, isolated, user)
+    settings = WorkerSettings(limits or Limits(), folders, isolated, user)
     if scheduler is not None:
         from autograder._running.cluster import run_on_cluster
 
@@ -62,7 +62,7 @@ def default_workers() -> int:
 
 
 def _run_here(
-    jobs: Iterator[Job], settings: Settings, workers: int
+    jobs: Iterator[Job], settings: WorkerSettings, workers: int
 ) -> Generator[Result, None, None]:
     pending: dict[Future[bytes], str] = {}
     supervisors = Supervisors(settings)

@@ -12,7 +12,7 @@ import sys
 from collections.abc import Iterable
 from typing import Any
 
-from autograder._running.model import Job
+from autograder._running.job import Job
 
 _SCIPY = ("constants", "integrate", "interpolate", "linalg", "optimize", "special")
 

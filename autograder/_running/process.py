@@ -4,7 +4,7 @@ import threading
 from dataclasses import dataclass
 from typing import Protocol
 
-from autograder._running.model import Job, RunnerFailure
+from autograder._running.job import Job, RunnerFailure
 
 TICK_SECONDS = 0.05
 START_SECONDS = 300

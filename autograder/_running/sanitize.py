@@ -13,7 +13,7 @@ from typing import Any
 
 import nh3
 
-from autograder._running.model import Output
+from autograder._running.job import Output
 from autograder._running.stray_tags import escape_in_markdown, escape_stray_tags
 
 _RASTERS = ("image/png", "image/jpeg", "image/gif", "image/webp")

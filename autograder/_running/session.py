@@ -15,7 +15,15 @@ from pathlib import Path
 from typing import Any
 
 from autograder._running import wire
-from autograder._running.model import Job, Limits, RunnerFailure, Status, Step, StepResult, Written
+from autograder._running.job import (
+    FolderChanges,
+    Job,
+    Limits,
+    RunnerFailure,
+    Status,
+    Step,
+    StepResult,
+)
 from autograder._running.outputs import (
     PROBE_BYTES,
     BadMessage,
@@ -71,7 +79,7 @@ class _Ending:
     stderr: dict[str, str] = field(default_factory=dict)
 
 
-def run_job(job: Job, starter: Starter, limits: Limits) -> tuple[list[StepResult], Written]:
+def run_job(job: Job, starter: Starter, limits: Limits) -> tuple[list[StepResult], FolderChanges]:
     """Return a result for every step and the files written, or raise `RunnerFailure`."""
     for path in filter(None, (job.kernel.executable, *job.kernel.readable)):
         if not Path(path).exists():
@@ -82,7 +90,7 @@ def run_job(job: Job, starter: Starter, limits: Limits) -> tuple[list[StepResult
     session = _Session(job, starter, limits)
     try:
         results = [session.run(step) for step in job.steps]
-        return results, session.gather() if job.keep_files else Written()
+        return results, session.gather() if job.keep_files else FolderChanges()
     finally:
         session.stop()
 
@@ -121,14 +129,14 @@ class _Session:
             self._history.append((request, again))
         return self._result(ending, is_cell)
 
-    def gather(self) -> Written:
+    def gather(self) -> FolderChanges:
         """Return what the steps wrote, or nothing if their process cannot tell."""
         gatherer, seconds = Gatherer(), max(self._limits.cell_seconds, _GATHER_SECONDS)
         if self._restore():
             ending = self._exchange({"gather": True}, seconds, Clock(), gatherer)
             if ending.status == "ok":
                 return gatherer.written()
-        return Written()
+        return FolderChanges()
 
     def stop(self) -> int:
         """End the current process, if any, and return its exit status."""

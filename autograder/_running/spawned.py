@@ -13,8 +13,8 @@ import time
 
 import psutil
 
+from autograder._running.job import Job
 from autograder._running.launch import launch, notebook_environment
-from autograder._running.model import Job
 from autograder._running.preload import groups_for
 from autograder._running.process import TICK_SECONDS, Usage
 

@@ -12,7 +12,7 @@ import threading
 from typing import Any
 
 from autograder._running import wire
-from autograder._running.model import IsolationUnavailable, Job, RunnerFailure, Settings
+from autograder._running.job import IsolationUnavailable, Job, RunnerFailure, WorkerSettings
 from autograder._running.process import Starter, grader_gone
 from autograder._running.session import run_job
 
@@ -39,7 +39,7 @@ def _listen(jobs: queue.SimpleQueue[Job | None]) -> None:
         jobs.put(None)
 
 
-def _starter(settings: Settings) -> Starter:
+def _starter(settings: WorkerSettings) -> Starter:
     if settings.isolated:
         from autograder._running.forked import WarmParent
 
@@ -49,7 +49,7 @@ def _starter(settings: Settings) -> Starter:
     return Spawner(settings.user)
 
 
-def _reply(job: Job, starter: Starter, settings: Settings) -> dict[str, Any]:
+def _reply(job: Job, starter: Starter, settings: WorkerSettings) -> dict[str, Any]:
     for _ in range(2):
         try:
             return wire.result_message(*run_job(job, starter, settings.limits))

@@ -12,7 +12,7 @@ import stat
 from collections.abc import Iterator
 from pathlib import Path
 
-from autograder._running.model import MIB, MOST_FILES, Limits
+from autograder._running.job import MIB, MOST_FILES, Limits
 from autograder._running.process import Usage
 
 _OURSELVES = "/proc/thread-self"

@@ -5,16 +5,16 @@ import json
 from collections.abc import Mapping
 from typing import IO, Any
 
-from autograder._running.model import (
+from autograder._running.job import (
+    FolderChanges,
     IsolationUnavailable,
     Job,
     Kernel,
     Limits,
     Result,
-    Settings,
     Step,
     StepResult,
-    Written,
+    WorkerSettings,
 )
 
 # Raised whenever a message changes, since a cluster's workers may have another release.
@@ -37,16 +37,16 @@ def read_files(message: dict[str, Any], stream: IO[bytes]) -> dict[str, bytes]:
     return {name: stream.read(size) for name, size in message["sizes"].items()}
 
 
-def encode_settings(settings: Settings) -> bytes:
+def encode_settings(settings: WorkerSettings) -> bytes:
     """Return the first message to a supervisor."""
     return encode({**vars(settings), "limits": vars(settings.limits)})
 
 
-def decode_settings(line: bytes) -> Settings:
+def decode_settings(line: bytes) -> WorkerSettings:
     """Undo `encode_settings`."""
     message = json.loads(line)
     limits, hidden = Limits(**message["limits"]), tuple(message["hidden"])
-    return Settings(limits, hidden, message["isolated"], message.get("user"))
+    return WorkerSettings(limits, hidden, message["isolated"], message.get("user"))
 
 
 def encode_job(job: Job) -> bytes:
@@ -73,7 +73,7 @@ def _frozen(value: Any) -> Any:
     return tuple(map(_frozen, value)) if isinstance(value, list) else value
 
 
-def result_message(steps: list[StepResult], written: Written) -> dict[str, Any]:
+def result_message(steps: list[StepResult], written: FolderChanges) -> dict[str, Any]:
     """Return a supervisor's reply to a job that it has run."""
     files = {name: base64.b64encode(data).decode() for name, data in written.files.items()}
     return {"steps": [vars(step) for step in steps], "written": vars(written) | {"files": files}}
@@ -89,4 +89,4 @@ def decode_result(key: str, line: bytes) -> Result:
     written = message["written"]
     written["files"] = {name: base64.b64decode(text) for name, text in written["files"].items()}
     steps = tuple(StepResult(**step) for step in message["steps"])
-    return Result(key, steps, written=Written(**written))
+    return Result(key, steps, written=FolderChanges(**written))

@@ -6,8 +6,8 @@ import subprocess
 import threading
 
 from autograder._running import wire
+from autograder._running.job import WorkerSettings
 from autograder._running.launch import end, launch, python_environment
-from autograder._running.model import Settings
 
 # Jobs queued for each worker, so that none idles while the caller writes a batch of marks.
 JOBS_AHEAD = 4
@@ -20,7 +20,7 @@ class Supervisors:
     Supervising from other processes keeps the limits prompt however busy the grader is.
     """
 
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: WorkerSettings) -> None:
         self._settings = settings
         self._lock = threading.Lock()
         self._all: list[subprocess.Popen[bytes]] = []

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
-from autograder._running.model import MIB, MOST_FILES, Written
+from autograder._running.job import MIB, MOST_FILES, FolderChanges
 from autograder._running.outputs import BadMessage
 
 _CHUNK = 3 * 2**17  # its base64 fits the shortest line that a supervisor takes
@@ -113,9 +113,9 @@ class Gatherer:
         if self._room < 0 or self._entries > 10 * MOST_FILES or len(name) > _BLOCK:
             raise BadMessage
 
-    def written(self) -> Written:
+    def written(self) -> FolderChanges:
         """Return what was told."""
-        return Written(
+        return FolderChanges(
             {name: bytes(data) for name, data in self._files.items()},
             *(sorted(self._names[kind]) for kind in ("program", "removed", "too large")),
         )

@@ -26,7 +26,7 @@ _WORKSHEET = (
 
 
 @dataclass(frozen=True)
-class Packed:
+class Download:
     """The submissions zip, and the gradebook export or grading worksheet that goes with it."""
 
     download: Path
@@ -42,7 +42,7 @@ class _Member:
     late: bool
 
 
-def pack_class(course: Course, name: str, folder: Path, lms: Lms, *, seed: int = 0) -> Packed:
+def pack_class(course: Course, name: str, folder: Path, lms: Lms, *, seed: int = 0) -> Download:
     """Add an LMS's two files to a folder that has roster.csv and submissions/ID.ipynb.
 
     A few students are late only if the assignment has a due date; the marks in expected.csv are
@@ -62,10 +62,10 @@ def pack_class(course: Course, name: str, folder: Path, lms: Lms, *, seed: int =
         )
 
     if lms == "canvas":
-        packed = Packed(folder / "submissions.zip", folder / "gradebook.csv")
+        packed = Download(folder / "submissions.zip", folder / "gradebook.csv")
         files, table = _canvas(name, members)
     else:
-        packed = Packed(folder / "submissions.zip", folder / "worksheet.csv")
+        packed = Download(folder / "submissions.zip", folder / "worksheet.csv")
         files, table = _moodle(name, members)
     output = io.BytesIO()
     with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as archive:

@@ -19,7 +19,7 @@ from autograder._errors import UserError
 from autograder._keyed.keyed import Keyed
 from autograder._keyed.numbers import is_keyed, read_numbers
 from autograder._simulation.answers import Planted, mistaken_answers, right_answers
-from autograder.problems._literals import literals
+from autograder.problems._mending.literals import literals
 
 _PREFIX = "synthetic"
 _WAYS = {"right": 5, "typed": 4, "carried": 5, "slipped": 2, "blank": 1, "crash": 1}

@@ -9,9 +9,15 @@ from typing import Any
 
 from autograder._keyed import Keyed, Probe
 from autograder._submission.repair import Placed
-from autograder.problems._literals import literals
-from autograder.problems._mending import RECOVERED, Cell, mend, rewritten_lines, skipped_lines
-from autograder.problems._statements import statements
+from autograder.problems._mending.cells import (
+    RECOVERED,
+    CodeCell,
+    mend,
+    rewritten_lines,
+    skipped_lines,
+)
+from autograder.problems._mending.literals import literals
+from autograder.problems._mending.statements import statements
 
 _MOST_QUOTED = 4
 
@@ -36,10 +42,10 @@ def mend_answers(placed: Sequence[Placed], keyed: Keyed | None) -> tuple[list[Pl
     return cells, notes
 
 
-def _as_cell(cell: Placed) -> Cell:
+def _as_cell(cell: Placed) -> CodeCell:
     if cell.slot and cell.slot.is_fixed:
-        return Cell(cell.source, "instructor")
-    return Cell(cell.source, "answer" if cell.origin and cell.origin.solution else "working")
+        return CodeCell(cell.source, "instructor")
+    return CodeCell(cell.source, "answer" if cell.origin and cell.origin.solution else "working")
 
 
 def _what_was_done(cell: Placed, source: str) -> Iterator[str]:

@@ -9,7 +9,7 @@ from dataclasses import replace
 from autograder._storage.store import is_installed
 from autograder._submission.master import Slot
 from autograder._submission.repair import Placed
-from autograder.problems._statements import statements
+from autograder.problems._mending.statements import statements
 
 _COLAB_IMPORT = r"(?:from|import) google\.colab\b[\w., ]*"
 _COLAB_CALL = r"(?:\w+ *= *)?(?:drive|files|output)\.\w+\([^()\n]*\)"

@@ -1,7 +1,7 @@
 """Try the upgraded assignments in a scratch folder, and hold back any that would do harm."""
 
 import shutil
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -14,9 +14,11 @@ from autograder._errors import UserError
 from autograder._keyed import KEY_FILE
 from autograder._keyed.numbers import changed_givens, changed_questions, read_key, read_numbers
 from autograder._storage.gradebook import Gradebook
-from autograder._upgrade.plan import Plan, keep_what_is_needed
+from autograder._upgrade.plan import Plan, keep_what_is_needed, within
+from autograder.problems import Variant
 from autograder.problems._key import included_files
 from autograder.problems._solve import KeyFault
+from autograder.problems._tolerance import band
 
 
 @dataclass(frozen=True)
@@ -30,12 +32,12 @@ class TrialCourse(Course):
         return folder if (folder / KEY_FILE).is_file() else super().source_dir(name)
 
 
-def try_out(course: Course, plan: Plan, scratch: Path) -> TrialCourse:
+def try_out(course: Course, plan: Plan, scratch: Path, replace: Collection[str]) -> TrialCourse:
     """Keep the assignments that cannot be upgraded safely, and return the course as it would be."""
     trial = TrialCourse(course.root, course.settings, scratch.resolve() / "course")
     while True:
         _lay_out(course, plan, trial.content)
-        fault = next(_faults(trial, plan), None)
+        fault = next(_faults(course, trial, plan, replace), None)
         if fault is None:
             return trial
         places, reason = fault
@@ -57,7 +59,9 @@ def _lay_out(course: Course, plan: Plan, target: Path) -> None:
             write_atomic(target / name, data)
 
 
-def _faults(trial: TrialCourse, plan: Plan) -> Iterator[tuple[list[str], str]]:
+def _faults(
+    course: Course, trial: TrialCourse, plan: Plan, replace: Collection[str]
+) -> Iterator[tuple[list[str], str]]:
     """Yield the places to keep for the sake of an assignment, and why."""
     for key in sorted(trial.content.glob(f"assignments/*/{KEY_FILE}")):
         name, folder = key.parent.name, f"assignments/{key.parent.name}/"
@@ -68,6 +72,8 @@ def _faults(trial: TrialCourse, plan: Plan) -> Iterator[tuple[list[str], str]]:
             places += [f for f in files if f in plan.changes and not f.startswith(folder)]
         try:
             reason = places and _harm(trial, plan, name)
+            if places and not reason and not any(within(place, replace) for place in places):
+                reason = _stricter(course, trial, name)
         except (UserError, KeyFault) as error:
             reason = f"{name} would fail: {str(error).replace(str(trial.content), '.')}"
         if reason:
@@ -102,4 +108,25 @@ def _harm(trial: TrialCourse, plan: Plan, name: str) -> str:
     points = {cell: role["points"] for cell, role in roles.items() if "points" in role}
     if recorded and (points != recorded.points or not roles.keys() >= recorded.sources.keys()):
         return f"{released} the new one has other cells or points"
+    return ""
+
+
+def _stricter(course: Course, trial: TrialCourse, name: str) -> str:
+    """Say where a released assignment would allow less than its students were told."""
+    if (numbers := read_numbers(course, name)) is None:
+        return ""
+    try:
+        told = {p.name: p for problem in read_key(course, name) for p in problem.parts}
+    except UserError:
+        return ""  # a key that fails promises nothing
+    for problem in read_key(trial, name):
+        variant = Variant(problem, numbers.sheet.pages[problem.name].variant(0))
+        for part in problem.parts:
+            right = variant.reference(part.name)
+            size = right if isinstance(right, int | float) else 1
+            if band(part._tolerance, size) < band(told.get(part.name, part)._tolerance, size):
+                return (
+                    f"{name} has been released, and the new one would mark {part.name} more "
+                    "strictly than its students were told"
+                )
     return ""

@@ -19,7 +19,7 @@ from autograder._course.bundle import ORIGINALS, Bundle, installed_bundle, keep_
 from autograder._errors import UserError
 from autograder._keyed import is_keyed
 from autograder._upgrade.assignments import try_out
-from autograder._upgrade.marks import MarkChange, mark_changes
+from autograder._upgrade.mark_changes import MarkChange, mark_changes
 from autograder._upgrade.merge import difference, same
 from autograder._upgrade.plan import OLD_SITE, Plan, decide, missing_problems, read_course, within
 
@@ -68,7 +68,7 @@ def upgrade(
         original = _mixed(old.files, new.files, keep)
         plan = Plan(original, read_course(course.root, known), new.files)
         decide(plan, replace)
-        trial = try_out(course, plan, Path(scratch))
+        trial = try_out(course, plan, Path(scratch), replace)
         marks, unmarked = {}, {}
         for name in course.assignments():
             try:

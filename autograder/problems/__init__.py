@@ -19,7 +19,7 @@ It needs only the standard library and pint, which is loaded when a unit is firs
 
 from ._declare import Problem
 from ._homework import Homework
-from ._judge import Verdict
+from ._judging.judge import Verdict
 from ._key import include
 from ._parts import Part, steps
 from ._tolerance import Tolerance

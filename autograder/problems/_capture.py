@@ -11,8 +11,8 @@ from decimal import Decimal
 from typing import Any
 
 from . import _units
-from ._literals import as_typed
-from ._typed import LONGEST
+from ._mending.literals import as_typed
+from ._reading.numbers import LONGEST
 
 FORMAT = 1
 

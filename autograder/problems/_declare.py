@@ -5,8 +5,8 @@ import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, TypeVar
 
-from ._choices import simplified
 from ._parts import Function, Given, Group, Part, Rule, Steps, Trial, Value, Written
+from ._reading.choices import simplified
 from ._text import tidy
 from ._tolerance import DEFAULT, Tolerance
 

@@ -7,13 +7,13 @@ from pathlib import Path
 from typing import Any
 
 from . import _capture, _units
-from ._drawing import draw_pool
-from ._history import as_graded
+from ._fair_variants import draw_pool
+from ._judging.two_meanings import Style, doubt, forecast, source_note, style_of
 from ._key import load_key
-from ._literals import as_typed
+from ._mending.in_the_kernel import as_graded
+from ._mending.literals import as_typed
 from ._parts import Value
-from ._reading import Question, read
-from ._settle import Style, doubt, forecast, source_note, style_of
+from ._reading.answers import Question, read
 from ._sheet import Page, Sheet, fingerprint, make_page, normal_id, question
 from ._text import unit_in_prose, with_unit
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any, TypeVar
 
-from ._reading import Question
+from ._reading.answers import Question
 from ._text import tidy
 from ._tolerance import DEFAULT, Tolerance
 

@@ -14,9 +14,9 @@ from functools import lru_cache
 from typing import Any
 
 from ._declare import Problem
-from ._drawing import digest, draw_cases
+from ._fair_variants import digest, draw_cases
 from ._parts import Part, Value
-from ._reading import Question
+from ._reading.answers import Question
 from ._solve import inputs, with_derived
 
 FORMAT = 1

@@ -7,10 +7,10 @@ from typing import Any
 
 from . import _capture, _text, _units
 from ._declare import Problem
-from ._drawing import draw_cases, draw_pool
-from ._judge import Verdict
+from ._fair_variants import draw_cases, draw_pool
+from ._judging.judge import Verdict
+from ._judging.two_meanings import asked_back, judge_as_meant, style_in
 from ._parts import Part, Rule, Value
-from ._settle import asked_back, judge_as_meant, style_in
 from ._sketching import drawn
 from ._solve import call, inputs, solve, stated, with_derived
 

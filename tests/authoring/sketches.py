@@ -2,7 +2,7 @@
 
 from unittest.mock import patch
 
-from autograder.problems._drawing import draw_pool
+from autograder.problems._fair_variants import draw_pool
 from autograder.problems._sketching import drawn
 from mechlib.sketches import Sketch
 

@@ -9,7 +9,7 @@ from autograder._authoring.source import role
 from autograder._authoring.sync import sync
 from autograder._authoring.verify import ENOUGH_VARIANTS
 from autograder._keyed import Keyed
-from autograder.problems._drawing import draw_pool
+from autograder.problems._fair_variants import draw_pool
 from autograder.problems._key import load_key
 from mechbook.page.finding import file, find
 from tests.authoring.kettle import empty_course, run_here

@@ -2,7 +2,7 @@
 
 import pytest
 
-from autograder.problems._settle import judge_as_meant, style_in
+from autograder.problems._judging.two_meanings import judge_as_meant, style_in
 from tests.fairness.styles import STYLES, cells
 from tests.fairness.support import ASSIGNMENTS, problems, variant
 from tests.problems.notebook import captured

@@ -3,13 +3,13 @@
 from contextlib import suppress
 
 from autograder.problems._capture import capture
-from autograder.problems._literals import literals
-from autograder.problems._mending import Cell, mend
+from autograder.problems._mending.cells import CodeCell, mend
+from autograder.problems._mending.literals import literals
 
 
 def captured(cells, questions, mark="", size=lambda name: None):
     """Return the answers that some cells leave, and their variables."""
-    cells = [cell if isinstance(cell, Cell) else Cell(cell) for cell in cells]
+    cells = [cell if isinstance(cell, CodeCell) else CodeCell(cell) for cell in cells]
     sources, variables = mend(cells, questions, mark, size), {}
     for source in sources:
         with suppress(Exception):

@@ -8,7 +8,7 @@ from math import cos, pi, sqrt
 import pytest
 
 from autograder.problems import Problem, Variant, draw, steps
-from autograder.problems._drawing import draw_for_release, draw_pool
+from autograder.problems._fair_variants import draw_for_release, draw_pool
 from mechlib import Circle
 
 GIVENS = {"F": 7.3, "L": 430, "T": 610, "d": 47, "S_y": 390}

@@ -3,7 +3,7 @@
 import pytest
 
 from autograder.problems import Problem, Tolerance, Variant, draw, steps
-from autograder.problems._drawing import draw_pool
+from autograder.problems._fair_variants import draw_pool
 from autograder.problems._key import load_key
 from autograder.problems._solve import KeyFault
 from tests.problems.samples import bar

@@ -8,7 +8,7 @@ import zlib
 import pytest
 
 from autograder.problems import Homework
-from autograder.problems._drawing import draw_pool
+from autograder.problems._fair_variants import draw_pool
 from autograder.problems._sheet import Sheet, make_page
 from tests.problems.samples import bar, column
 

@@ -4,9 +4,9 @@ import random
 
 import pytest
 
-from autograder.problems._mending import Cell, mend
-from autograder.problems._reading import Question, read
-from autograder.problems._statements import parsed
+from autograder.problems._mending.cells import CodeCell, mend
+from autograder.problems._mending.statements import parsed
+from autograder.problems._reading.answers import Question, read
 from tests.problems.notebook import captured
 
 ASKED = {
@@ -96,7 +96,7 @@ def test_each_line_is_read_as_it_was_meant(cell, meant):
     ],
 )
 def test_python_stays_python(cell):
-    assert mend([Cell(cell)], ASKED) == [cell]
+    assert mend([CodeCell(cell)], ASKED) == [cell]
 
 
 def test_an_answers_name_may_hold_a_pair_for_a_later_cell():
@@ -114,13 +114,13 @@ def test_a_function_survives_a_broken_line_and_its_own_commas():
 
 
 def test_what_the_student_saw_in_their_own_kernel_stands():
-    working = Cell("x = 20 MPa\nd = 5 mm\nn = d", "working")
+    working = CodeCell("x = 20 MPa\nd = 5 mm\nn = d", "working")
     assert values("x = 86\nd = 2", working) == {"x": 86, "n": 2}
     assert values("x = 86\nrule = 'Euler'", "x = x in MPa!", "rule = Mohr") == values(
         "x = 86\nrule = 'Euler'"
     )
     assert "student_id" not in captured(["student_id = 'ana'\nn = 2,05"], ASKED)[1]
-    assert mend([Cell("n = 1,5", "instructor")], ASKED) == ["n = 1,5"]
+    assert mend([CodeCell("n = 1,5", "instructor")], ASKED) == ["n = 1,5"]
 
 
 def test_later_lines_work_with_the_likely_meaning():
@@ -153,6 +153,6 @@ def test_no_text_breaks_the_mending():
     pieces = [*"xnf==,,1.()['\":;#\\é²", "rule", "05", "if", "def", "else", "return", "MPa"]
     for _ in range(600):
         cell = "".join(rng.choices([*pieces, "\n", "\n", "\n  ", " ", " = ", "\r\n", "\f"], k=14))
-        (source,) = mend([Cell(cell)], ASKED)
+        (source,) = mend([CodeCell(cell)], ASKED)
         assert source == cell or parsed(source), cell
         captured([cell], ASKED)

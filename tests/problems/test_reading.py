@@ -15,7 +15,7 @@ from hypothesis import strategies as st
 
 from autograder.problems import Tolerance
 from autograder.problems._capture import plain
-from autograder.problems._reading import Question, read
+from autograder.problems._reading.answers import Question, read
 from tests.problems.samples import verdict
 
 LBF, INCH = 4.4482216152605, 0.0254

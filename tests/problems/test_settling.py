@@ -3,7 +3,7 @@
 import pytest
 
 from autograder.problems import Problem, Variant
-from autograder.problems._settle import judge_as_meant, style_in
+from autograder.problems._judging.two_meanings import judge_as_meant, style_in
 from tests.problems.notebook import captured
 from tests.problems.samples import asking
 

@@ -6,7 +6,7 @@ import random
 import pytest
 
 from autograder.problems import Problem, Variant
-from autograder.problems._reading import Question, read
+from autograder.problems._reading.answers import Question, read
 from tests.problems.samples import verdict
 
 LBF, INCH = 4.4482216152605, 0.0254

@@ -22,7 +22,7 @@ from autograder._running import (
     wire,
 )
 from autograder._running.forked import WarmParent
-from autograder._running.model import MOST_FILES, Kernel, Settings
+from autograder._running.job import MOST_FILES, Kernel, WorkerSettings
 from autograder._running.pool import Supervisors
 from autograder._running.process import Usage
 from autograder._running.session import Clock
@@ -95,7 +95,7 @@ def test_a_busy_processor_does_not_cause_a_timeout():
     spin = "import time\nend = time.time() + 60\nwhile time.time() < end: pass"
     earlier = new_children(set())
     with contextlib.ExitStack() as cleanup:
-        pool = Supervisors(Settings(Limits(cell_seconds=0.8)))
+        pool = Supervisors(WorkerSettings(Limits(cell_seconds=0.8)))
         cleanup.callback(pool.close)
         pool.run(wire.encode_job(job("warm", ["1"])))
         for _ in range(6):
@@ -149,7 +149,7 @@ def test_the_portable_modules_import_without_what_windows_lacks():
 def test_other_systems_are_told_what_is_missing(monkeypatch, platform, name):
     monkeypatch.setattr(sys, "platform", platform)
     with pytest.raises(IsolationUnavailable, match=f"on {name}: that needs Linux"):
-        WarmParent(Settings(Limits())).start(job("a", ["1"]))
+        WarmParent(WorkerSettings(Limits())).start(job("a", ["1"]))
 
 
 @linux_only

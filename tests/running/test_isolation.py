@@ -17,8 +17,8 @@ from pathlib import Path
 import psutil
 import pytest
 
+from autograder._running.job import MIB, StepResult
 from autograder._running.launch import PACKAGE
-from autograder._running.model import MIB, StepResult
 from tests.running.helpers import alive, eventually, linux_only, shown, sleepers, statuses
 
 pytestmark = linux_only

@@ -3,7 +3,7 @@
 import json
 
 from autograder._running import Limits, Step
-from autograder._running.model import MIB
+from autograder._running.job import MIB
 from tests.running.helpers import job, linux_only, printed, run_all, shown, statuses
 
 pytestmark = linux_only

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import pytest
 
 from autograder.problems import Problem, Variant
-from autograder.problems._drawing import draw_cases
+from autograder.problems._fair_variants import draw_cases
 from autograder.problems._solve import evaluate, matches, results, stated
 
 

@@ -200,6 +200,15 @@ def test_a_released_assignment_keeps_its_givens(tmp_path, monkeypatch):
     assert Keyed(Course.open(root), "torsion").maxima["walls"] == 5
 
 
+def test_a_released_assignment_is_not_made_stricter_unasked(tmp_path, monkeypatch):
+    root = stored_course(tmp_path)
+    later_release(monkeypatch, "assignments/torsion/hollow.py", "relative=0.02", "relative=0.002")
+    assert "would mark tau_max more strictly" in succeed(root, "upgrade").out
+    assert not (root / "assignments/torsion/hollow.py").exists()
+    succeed(root, "upgrade", "--replace", "assignments/torsion")
+    assert (root / "assignments/torsion/hollow.py").exists()
+
+
 def test_a_course_with_nothing_of_ours_or_a_damaged_record_is_told_so(tmp_path):
     (tmp_path / "course.toml").write_text("format = 1\n", encoding="utf-8")
     assert "nothing to upgrade" in run(tmp_path, "upgrade").err

@@ -14,7 +14,7 @@ from autograder._running.confine.kernel import (
     call,
     prctl,
 )
-from autograder._running.model import MIB, Limits
+from autograder._running.job import MIB, Limits
 
 _CAPABILITY_VERSION = 0x20080522
 _OVERRIDE_ACCESS, _READ_ANY, _SET_GID, _SET_UID, _SET_CAPABILITIES = 1, 2, 6, 7, 8

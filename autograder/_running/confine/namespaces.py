@@ -15,7 +15,7 @@ from pathlib import Path
 from autograder._running.confine.kernel import PR_SET_PDEATHSIG, call, prctl
 from autograder._running.confine.seccomp import number
 from autograder._running.confine.view import DEVICES, View
-from autograder._running.model import MOST_FILES
+from autograder._running.job import MOST_FILES
 
 SCRATCH = Path("/.scratch")
 

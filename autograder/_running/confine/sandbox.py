@@ -17,8 +17,8 @@ from autograder._running.confine.kernel import (
     prctl,
 )
 from autograder._running.confine.view import DEVICES, find_view
+from autograder._running.job import WorkerSettings
 from autograder._running.launch import home_variables
-from autograder._running.model import Settings
 
 _PROCESSES_PER_NAMESPACE = (5, 14)  # since this Linux, each user namespace counts its own
 _ABOUT_THE_MACHINE = ("/proc/self", "/proc/cpuinfo", "/proc/meminfo", "/proc/stat")
@@ -28,7 +28,12 @@ class Sandbox:
     """Raises OSError if the kernel refuses a part of the confinement that was asked for."""
 
     def __init__(
-        self, settings: Settings, home: str, readable: list[str], folder: Path, use_namespaces: bool
+        self,
+        settings: WorkerSettings,
+        home: str,
+        readable: list[str],
+        folder: Path,
+        use_namespaces: bool,
     ) -> None:
         if not seccomp.supported():
             raise OSError(f"no system call filter for a {platform.machine()} processor")

@@ -1,0 +1,1 @@
+"""Judge answers that have been read: right, followed through, or wrong and why."""

@@ -1,0 +1,112 @@
+"""What the source says of each answer that its value cannot: the digits and marks as typed."""
+
+import ast
+import re
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any
+
+from .._reading.numbers import LONGEST
+from .broken_lines import ASSIGNMENT, TYPED
+from .cells import RECOVERED
+from .statements import Statement, statements, text_of
+from .unquoted import UNLESS_TEXT, number_in, unquoted
+
+Literals = dict[str, dict[str, Any]]
+"""By answer: ``text`` as typed, the ``number`` that its line gives, and a ``note`` for the student.
+
+``rewritten`` marks a line that was not run as typed, ``recovered`` one whose cell could not run,
+and ``computed`` one that is no literal. ``given_below``: it is given again just after its check.
+"""
+
+_NUMBER = re.compile(r"([-+]? *(?:\d[\d_]*\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)( *[*/] *[^\W\d].*)?")
+
+
+def literals(sources: Sequence[str], names: Collection[str]) -> Literals:
+    """Describe the last line that gives each answer, in cells that have been mended."""
+    last: dict[str, tuple[Statement, str]] = {}
+    for source in sources:
+        for statement in statements(source):
+            for name in statement.binds.intersection(names):
+                last[name] = statement, source
+    found = {name: _describe(name, *where) for name, where in last.items()}
+    return {name: each for name, each in found.items() if each}
+
+
+def _describe(name: str, statement: Statement, source: str) -> dict[str, Any]:
+    entry: dict[str, Any] = {}
+    if RECOVERED in source and not statement.stub:
+        entry["recovered"] = True
+        entry["note"] = "Its cell could not run as typed, and was read line by line."
+    node = statement.node
+    if not isinstance(node, ast.Assign | ast.AnnAssign) or node.value is None or statement.stub:
+        return entry
+    value, line = node.value, source.split("\n", node.lineno)[node.lineno - 1]
+    targets = node.targets if isinstance(node, ast.Assign) else [node.target]
+    if not all(isinstance(target, ast.Name) for target in targets):
+        return entry
+    code = text_of(value, line) if len(statement.lines) == 1 else ""
+    typed = _as_typed(name, line.partition(TYPED)[2])
+    if isinstance(value, ast.Constant) and isinstance(value.value, str):
+        entry["text"] = value.value[: LONGEST + 1]
+    elif number := _NUMBER.fullmatch(code):
+        entry["text"] = re.sub(r"(?<=\d), (?=\d)", ",", unquoted(typed or code))[: LONGEST + 1]
+        entry |= {"number": float(re.sub("[ _]", "", number[1])), "alone": not number[2]}
+    else:
+        entry["computed"] = True
+    if typed and typed != code:
+        entry["rewritten"] = True
+        meant = (
+            "as text" if "text" in entry or UNLESS_TEXT.format(typed) in code else f"as {code[:80]}"
+        )
+        entry["note"] = f"Python cannot take {name} = {typed[:80]}, so it was read {meant}."
+    return entry
+
+
+def _as_typed(name: str, comment: str) -> str:
+    for piece in comment.split(";"):
+        names = []
+        while found := ASSIGNMENT.fullmatch(piece := piece.strip()):
+            names.append(found[1])
+            piece = found[2]
+        if name in names:
+            return piece
+    return ""
+
+
+def as_typed(answer: dict[str, Any], entry: Mapping[str, Any]) -> dict[str, Any]:
+    """Return a captured answer with what its line adds, if the answer is still that line's."""
+    note = {"note": entry["note"]} if "note" in entry else {}
+    if entry.get("given_below") and (entry.get("recovered") or answer["kind"] == "blank"):
+        return {"kind": "blank"}  # as the student's own check cell said, so they answered again
+    if entry.get("given_below") and answer["kind"] == "text":
+        note["given_below"] = True
+    if "text" not in entry:
+        computed = entry.get("computed") and answer["kind"] == "text"
+        return answer | note | ({"computed": True} if computed else {})
+    text = {"kind": "text", "value": entry["text"]}
+    if answer["kind"] == "blank":
+        return _never_ran(answer, entry)
+    if "number" not in entry or answer.get("value") != entry["number"]:
+        return answer | note
+    if entry.get("rewritten") and entry["alone"]:
+        return text | note
+    typed = number_in(entry["text"])
+    if typed is None or not (typed.mark or typed.numbers[1:]):
+        return answer | note
+    if "base" in answer and typed.numbers[0] != entry["number"] != 0:
+        base = answer["base"][0] * typed.numbers[0] / entry["number"]
+        answer = answer | {"value": typed.numbers[0], "base": [base, answer["base"][1]]}
+    return answer | note | {"literal": typed.digits}
+
+
+def _never_ran(blank: dict[str, Any], entry: Mapping[str, Any]) -> dict[str, Any]:
+    """Take a typed answer from its line, when an error stopped the cell above it."""
+    note = {"note": "An error stopped its cell, so it was read from its line."}
+    if "number" not in entry or entry.get("rewritten"):
+        return {"kind": "text", "value": entry["text"]} | note
+    if entry["alone"]:
+        return {"kind": "number", "value": entry["number"], "literal": entry["text"]} | note
+    is_unit = re.fullmatch(
+        r"[^*]+\* *(?:[kMG]?(?:Pa|N|W)|mm|kip|ksi|psi|lbf|deg|rpm)", entry["text"]
+    )
+    return {"kind": "text", "value": entry["text"], "computed": True} | note if is_unit else blank
