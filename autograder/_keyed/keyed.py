@@ -21,6 +21,7 @@ from autograder._keyed.verdicts import Flag, NotebookVerdict, PartVerdict, Probl
 from autograder._links import section_url
 from autograder.problems import Problem, Variant, Verdict
 from autograder.problems._capture import FORMAT as CAPTURE_FORMAT
+from autograder.problems._judging.causes import SEARCH_FAILED
 from autograder.problems._judging.two_meanings import Style, judge_as_meant, style_in
 from autograder.problems._reading.answers import Question, is_loose, read
 from autograder.problems._reading.numbers import LONGEST
@@ -276,6 +277,9 @@ class Keyed:
                 "It was marked on the released ones."
             )
             found.append(Flag("other-givens", message))
+        if names := [part.name for part in mark.parts if SEARCH_FAILED in part.message]:
+            message = f"{', '.join(names)}: {SEARCH_FAILED} Check the later parts by hand."
+            found.append(Flag("search-failed", message))
         if work.later and mark.points < mark.maximum:
             variant = self.variant(mark.grade_id, mark.variant)
             verdicts = self._judge(variant, work.answers | work.later, Style())

@@ -89,6 +89,11 @@ def test_follow_through_uses_the_courses_share(mark):
     assert mark(work=WORK.replace("4.186", "3.3")) == (0.5, [])
 
 
+def test_a_failed_search_for_a_cause_keeps_the_mark_and_is_flagged(mark, monkeypatch):
+    monkeypatch.setattr("autograder.problems._judging.judge.diagnose", lambda *_: 1 / 0)
+    assert mark(work=WORK.replace("4.186", "3.3")) == (0.5, ["search-failed"])
+
+
 def test_reusing_a_variable_costs_nothing_and_a_late_answer_counts(mark):
     assert mark(after="heat = duration = 7; del homework, student_id") == (3, [])
     assert mark(work="", after=WORK) == (3, [])

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from autograder.problems import draw
 from autograder.problems._key import load_key
+from mechbook.page.finding import find
 
 ROOT = Path(__file__).parents[2]
 ASSIGNMENTS = ("failure-criteria", "combined-loading", "torsion", "buckling", "fatigue", "exam")
@@ -43,3 +44,11 @@ def solve(assignment, problem, seed, mistake=""):
     """Return a student's answers to one variant, by variable name."""
     givens = SimpleNamespace(**variant(assignment, problem, seed).givens)
     return getattr(solutions(assignment), problem)(givens, mistake)
+
+
+@cache
+def every_problem():
+    """Return the problems of the homework and of the book's practice."""
+    files = sorted((ROOT / "book" / "practice").glob("*/[!_]*.py"))
+    practice = [find(f"{file.parent.name}.{file.stem}") for file in files]
+    return [p for assignment in ASSIGNMENTS for p in problems(assignment).values()] + practice

@@ -10,6 +10,8 @@ from .. import _units
 from .._parts import Part, Slip
 from .chain_edits import Change
 
+SEARCH_FAILED = "The search for a cause failed, so a mistake that spoils two parts may cost both."
+"""Ends the feedback on an answer that was marked without that search. The grader flags it."""
 _SURE = 0.85
 """The share of the odds that a claim needs."""
 _COVERED = 0.8
@@ -107,6 +109,12 @@ class Cause:
     section: str = ""
     credit: float = 0.0
     spoils: frozenset[str] = frozenset()
+
+
+def unsearched(part: Part, slips: Sequence[Slip]) -> Cause:
+    """Return what can be said of a wrong answer, from the slips that fit, if the search fails."""
+    cause = choose(part, [Candidate(1, slip) for slip in slips[:1]])
+    return replace(cause, message=f"{cause.message or 'This is not right.'} {SEARCH_FAILED}")
 
 
 def general_slips(part: Part, answer: float, right: float) -> Iterator[tuple[float, Slip]]:

@@ -13,7 +13,7 @@ from .._reading.answers import Reading, read
 from .._solve import case_values, inputs, matches, results, stated
 from .._tolerance import band
 from .branches import Branch, Cases, branches, described, formulas
-from .causes import Candidate, Cause, choose, general_slips, merged, multiple
+from .causes import Candidate, Cause, choose, general_slips, merged, multiple, unsearched
 from .chain_edits import chain_of
 
 _results = lru_cache(maxsize=256)(results)  # a whole class is tried on the same cases
@@ -47,7 +47,10 @@ def shortfall(part: Part, cases: Cases, given: Sequence[float | None]) -> Cause:
     """Return the credit and the feedback for a function that is not right in every case."""
     right = _results(part, cases)
     passed = passing(part, given, right)
-    cause = _cause(part, cases, given) if None not in given else Cause()
+    try:
+        cause = _cause(part, cases, given) if None not in given else Cause()
+    except Exception:  # The credit for its branches does not depend on the search.
+        cause = unsearched(part, [])
     share, where = _by_branch(part, cases, given, passed)
     if not (where or cause.name or None in given):
         where = _unexplained(part, cases, given, passed)

@@ -12,7 +12,7 @@ from .._solve import stated
 from .._text import printable
 from .._tolerance import band
 from . import functions
-from .causes import Candidate, Cause, choose
+from .causes import Candidate, Cause, choose, unsearched
 from .diagnosis import diagnose
 from .follow_through import Route, Routes, fitting
 from .replay import Working
@@ -128,7 +128,10 @@ class _Marker:
         if part.kind == "choice":
             cause = choose(part, [Candidate(1, slip) for slip in slips[:1]])
             return self._wrong(part, cause, "This is not the right choice.")
-        cause = diagnose(self._working, routes, part)
+        try:
+            cause = diagnose(self._working, routes, part)
+        except Exception:  # The search runs a key on numbers never foreseen. A mark is still due.
+            cause = unsearched(part, slips)
         choices = [p for p in self._problem.parts if p.kind == "choice" and p.name in cause.spoils]
         first = next((p for p in choices if p.name in self.verdicts), part)
         later = (cause.spoils | {part.name}) - self.verdicts.keys() - {first.name}
