@@ -12,6 +12,7 @@ REGIMES = {"Euler": ["long", "elastic"], "Johnson": ["intermediate", "parabola"]
 REGIMES_REVERSED = (
     "Euler's formula applies above the transition slenderness, and Johnson's below it."
 )
+FIXED_ENDS = "This has C = 4, as for fixed ends. Ball joints act as pins, with C = 1."
 EULER_TOO_SHORT = "This is Euler's formula below the transition slenderness, where it is unsafe."
 
 bar = Problem(
@@ -100,6 +101,11 @@ def no_design_factor(a_euler: float, n: float) -> float:
     return a_euler / n**0.25
 
 
+@a_euler.slip(FIXED_ENDS)
+def fixed_ends(a_euler: float) -> float:
+    return a_euler / 4**0.25
+
+
 @bar.number(
     "",
     section="buckling-slenderness",
@@ -148,6 +154,11 @@ def regimes_reversed(sized_by: str) -> str:
     return "Johnson" if sized_by == "Euler" else "Euler"
 
 
+@sized_by.slip(FIXED_ENDS)
+def fixed_ends_(sized_by: str, slenderness_trial: float, transition_bar: float) -> str | None:
+    return "Johnson" if sized_by == "Euler" and slenderness_trial < 2 * transition_bar else None
+
+
 def bar_solution(sized_by: str) -> str:
     if sized_by == "Euler":
         return "The check has passed, so the trial size stands: $a = <<a_bar>>$."
@@ -179,6 +190,13 @@ def a_bar(sized_by: str, a_euler: float, P_design: float, S_y: float) -> float:
 def euler_in_johnson_range(sized_by: str, a_euler: float) -> float | None:
     if sized_by == "Johnson":
         return a_euler
+    return None
+
+
+@a_bar.slip("This is the diameter of a round bar. A square has A = a² and k² = a²/12.")
+def round_bar__(sized_by: str, P_design: float, L: float, E: float, S_y: float) -> float | None:
+    if sized_by == "Johnson":
+        return sqrt(4 * P_design / (pi * S_y) + 4 * S_y * L**2 / (pi**2 * E))
     return None
 
 

@@ -12,6 +12,7 @@ from mechlib.sketches import Sketch
 MAGNIFIED = Tolerance(relative=0.02, rounded=2)
 
 IN_DEGREES = "The secant's angle is in radians, but your calculator took it as degrees."
+NO_ROOT = "The root is missing from the secant's angle, which is π/2 times √(P/PE)."
 BENDING_ALONE = "This counts the bending stress alone. Add P/A."
 NO_BOW = (
     "This takes the secant as 1, as for a short strut, or takes its angle as degrees. "
@@ -22,6 +23,15 @@ NO_BOW = (
 def listed(value: float) -> float:
     """Round to the three figures of a maker's table."""
     return float(f"{value:.3g}")
+
+
+def first_load(highest: float, yields: Callable[[float], bool]) -> float:
+    """Return the least load at which the mast yields, by halving."""
+    low, high = 0.0, highest
+    for _ in range(40):
+        load = (low + high) / 2
+        low, high = (low, load) if yields(load) else (load, high)
+    return load
 
 
 FREE = buckling.end_condition("fixed-free")
@@ -163,6 +173,11 @@ def secant_in_degrees(e: float, angle: float) -> float:
     return e * (1 / cos(radians(angle)) - 1)
 
 
+@delta.slip(NO_ROOT)
+def root_omitted(e: float, P: float, P_E: float) -> float:
+    return e * (1 / cos(pi / 2 * P / P_E) - 1)
+
+
 @mast.number(
     "MPa",
     magnitude=True,
@@ -210,9 +225,11 @@ def direct_stress_omitted(sigma_c: float, P: float, A: float) -> float:
     the stress is $S_y = <<S_y>>$. That happens at $P_y = <<P_yield>>$.
     """,
 )
-def P_yield(P_E: float, eccentricity_ratio: float, A: float, E: float, S_y: float) -> float:
+def P_yield(
+    P: float, angle: float, eccentricity_ratio: float, A: float, E: float, S_y: float
+) -> float:
     """Find, by trial, the load on the bracket at which the mast first yields."""
-    effective = pi * sqrt(E * A / P_E)
+    effective = 2 * angle * sqrt(E * A / P)  # from the angle, so that an error in it costs once
     return A * buckling.secant_unit_load(
         effective, eccentricity_ratio=eccentricity_ratio, E=E, S_y=S_y
     )
@@ -238,12 +255,16 @@ def secant_in_degrees_(P_E: float, eccentricity_ratio: float, A: float, S_y: flo
 
 @P_yield.slip(BENDING_ALONE)
 def direct_stress_omitted_(P_E: float, eccentricity_ratio: float, A: float, S_y: float) -> float:
-    low, high = 0.0, P_E
-    for _ in range(40):
-        load = (low + high) / 2
-        yields = load * eccentricity_ratio > A * S_y * cos(pi / 2 * sqrt(load / P_E))
-        low, high = (low, load) if yields else (load, high)
-    return load
+    return first_load(
+        P_E, lambda load: load * eccentricity_ratio > A * S_y * cos(pi / 2 * sqrt(load / P_E))
+    )
+
+
+@P_yield.slip(NO_ROOT)
+def root_omitted_(P_E: float, eccentricity_ratio: float, A: float, S_y: float) -> float:
+    return first_load(
+        P_E, lambda load: load * (1 + eccentricity_ratio / cos(pi / 2 * load / P_E)) > A * S_y
+    )
 
 
 @mast.number(

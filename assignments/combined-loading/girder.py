@@ -117,6 +117,11 @@ def feet_for_inches(sigma_a: float) -> float:
     return sigma_a / 12
 
 
+@sigma_a.slip("This has M = PL/8, as for a spread load. A load at midspan gives PL/4.")
+def spread_load(sigma_a: float) -> float:
+    return sigma_a / 2
+
+
 @girder.number(
     "ksi",
     hints=["Point b is one flange thickness nearer to the neutral axis."],
@@ -172,6 +177,11 @@ def flange_width(tau_b: float, b: float, t_w: float) -> float:
 @tau_b.slip("This is the shear on the neutral axis. At the junction, Q counts the flange alone.")
 def neutral_axis(tau_b: float, Q_b: float, h: float, b: float, t_f: float, t_w: float) -> float:
     return tau_b * ISection(h=h, b=b, t_f=t_f, t_w=t_w).Q() / Q_b
+
+
+@tau_b.slip("The arm in Q stops at the junction. It must reach the centroid of the flange.")
+def arm_to_junction(tau_b: float, h: float, t_f: float) -> float:
+    return tau_b * (h - 2 * t_f) / (h - t_f)
 
 
 @girder.number(

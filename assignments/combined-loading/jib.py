@@ -129,6 +129,11 @@ def cantilever_moment(W: float, a: float) -> float:
     return W * a
 
 
+@M_jib.slip("This is WL/4, the moment under a load at midspan. This load stands elsewhere.")
+def load_at_midspan(W: float, L: float) -> float:
+    return W * L / 4
+
+
 @jib.intermediate("MPa")
 def sigma_N(N_jib: float, b: float, h: float) -> float:
     """The axial stress."""

@@ -132,9 +132,9 @@ def M_z_at_C(F_B: float, R_y: float, L_CD: float) -> float:
 
 
 @shaft.intermediate("N*m")
-def M_y_at_C(R_z: float, L_AB: float, L_BC: float) -> float:
+def M_y_at_C(F_C: float, R_z: float, L_CD: float) -> float:
     """The horizontal-plane moment at C."""
-    return R_z * (L_AB + L_BC)
+    return (F_C - R_z) * L_CD
 
 
 # The lesser moment at each gear is large enough to show in the resultant.

@@ -83,6 +83,11 @@ def I_for_J(sigma: float, tau: float) -> float:
     return Stress(sigma_x=sigma, tau_xy=2 * tau).von_mises
 
 
+@sigma_jam.slip("This is the greatest principal stress. Von Mises's stress is √(σ² + 3τ²).")
+def principal_stress(sigma: float, tau: float) -> float:
+    return sigma / 2 + (sigma**2 / 4 + tau**2) ** 0.5
+
+
 @jam.number(
     "",
     hints=["Yield begins when the von Mises stress reaches $S_y$."],

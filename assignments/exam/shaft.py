@@ -20,6 +20,7 @@ NARROW = Tolerance(relative=0.003, rounded=3)
 STOCK = Tolerance(absolute=0.1)
 
 K_T_FOR_K_F = "This is the geometric factor. The metal feels only the share q of its excess over 1."
+Q_TIMES_K_T = "This is q K_t. The sensitivity scales only the excess, K_t − 1."
 ROUNDED_DOWN = "This is rounded down. A least diameter is always rounded up to the next stock size."
 LIMIT_FOR_STRENGTH = "This uses the endurance limit. The life is finite, so S_n takes its place."
 BENDING_SENSITIVITY = "This has the q of bending. For torsion, enter Neuber's table 20 ksi higher."
@@ -367,7 +368,7 @@ def K_t_for_K_f(K_t: float) -> float:
     return K_t
 
 
-@K_f1.slip("This is q K_t. The sensitivity scales only the excess, K_t − 1.")
+@K_f1.slip(Q_TIMES_K_T)
 def q_times_K_t(K_t: float, q_1: float) -> float:
     return q_1 * K_t
 
@@ -406,6 +407,11 @@ def bending_sensitivity(K_ts: float, q_1: float) -> float:
 @K_fs1.slip("This has the K_t of bending. Torsion has a fit of its own.")
 def other_fit_(r_over_d: float, q_s1: float) -> float:
     return fatigue.notch_factor(fatigue.shoulder_kt(D=STEP_RATIO, d=1, r=r_over_d), q=q_s1)
+
+
+@K_fs1.slip(Q_TIMES_K_T)
+def q_times_K_t_(K_ts: float, q_s1: float) -> float:
+    return q_s1 * K_ts
 
 
 @shaft.number(
@@ -575,6 +581,11 @@ def radius_not_updated(K_f1: float) -> float:
     return K_f1
 
 
+@K_f2.slip(Q_TIMES_K_T)
+def q_times_K_t__(K_t: float, q_2: float) -> float:
+    return q_2 * K_t
+
+
 @shaft.intermediate("")
 def q_s2(r: float, S_ut: float) -> float:
     return fatigue.notch_sensitivity(r, S_ut=S_ut, loading="torsion")
@@ -604,6 +615,11 @@ def K_fs2(K_ts_used: float, q_s2: float) -> float:
 def radius_in_millimetres_(K_ts_used: float, r: float, S_ut: float) -> float:
     q = fatigue.notch_sensitivity(25.4 * r, S_ut=S_ut, loading="torsion")
     return fatigue.notch_factor(K_ts_used, q=q)
+
+
+@K_fs2.slip(Q_TIMES_K_T)
+def q_times_K_t___(K_ts: float, q_s2: float) -> float:
+    return q_s2 * K_ts
 
 
 @shaft.number(

@@ -120,6 +120,11 @@ def mean_omitted(sigma_start: float, S_n: float) -> float:
     return S_n / sigma_start
 
 
+@n_start.slip("The notch factor is left off the mean stress. Here it acts on both stresses.")
+def mean_unnotched(sigma_start: float, K_fs: float, S_n: float, S_ut: float) -> float:
+    return 1 / (sigma_start / S_n + sigma_start / K_fs / S_ut)
+
+
 @n_start.slip("This is 1/n, the sum of the two shares of the strength. Invert it.")
 def not_inverted(n_start: float) -> float:
     return 1 / n_start

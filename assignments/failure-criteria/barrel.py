@@ -86,6 +86,11 @@ def whole_circle(W: float, r: float) -> float:
     return -W / Circle(2 * r).A
 
 
+@sigma_axial.slip("This adds pr/(2t), as for a closed vessel. W is already the net force.")
+def pressure_added(sigma_axial: float, p: float, r: float, t: float) -> float:
+    return sigma_axial + p * r / (2 * t)
+
+
 # Both branches of modified Mohr occur, but never near the corner where they agree.
 barrel.require(
     lambda sigma_hoop, sigma_axial: (

@@ -86,6 +86,11 @@ def axial_fit(d: float, r: float) -> float:
     return fatigue.shoulder_kt(D=1.5 * d, d=d, r=r, loading="axial")
 
 
+@K_t.slip("This is the fit for D/d = 1.2. Use the row for this shoulder's own D/d.")
+def other_step(r: float, d: float) -> float:
+    return fatigue.shoulder_kt(D=1.2 * d, d=d, r=r)
+
+
 @axle.intermediate("")
 def root_a(S_ut: float) -> float:
     """Neuber's constant."""
@@ -180,6 +185,11 @@ def notch_omitted(nominal: float) -> float:
 )
 def amplitude_halved(sigma_fillet: float) -> float:
     return sigma_fillet / 2
+
+
+@sigma_fillet.slip("This takes the nominal stress on the larger diameter. Use the smaller, d.")
+def larger_diameter(sigma_fillet: float) -> float:
+    return sigma_fillet / 1.5**3
 
 
 @axle.intermediate("MPa")

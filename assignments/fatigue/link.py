@@ -99,6 +99,11 @@ def sign_of_minimum_lost(high: float, low: float, S_ut: float) -> float:
     return fatigue.equivalent_reversed_stress(*fatigue.amplitude_and_mean(high, -low), S_ut=S_ut)
 
 
+@sigma_rev.slip("This takes the largest stress for the amplitude, which is half of the range.")
+def peak_for_amplitude(sigma_rev: float, high: float, low: float) -> float:
+    return sigma_rev * 2 * high / (high - low)
+
+
 @link.number(
     "",
     tolerance=LIFE,

@@ -114,7 +114,7 @@ def size_factor_applied(S_e_rod: float, d: float) -> float:
 
 
 @S_e_rod.slip("The load factor is missing. It is 1 in bending, but this load is axial.")
-def load_factor_omitted(S_e_rod: float) -> float:
+def taken_as_bending(S_e_rod: float) -> float:
     return S_e_rod / fatigue.load_factor("axial")
 
 
@@ -126,6 +126,11 @@ def half_omitted(S_e_rod: float) -> float:
 @S_e_rod.slip("The temperature factor is missing. Above 450 °C it is less than 1.")
 def temperature_omitted(S_e_rod: float, C_temp: float) -> float:
     return S_e_rod / C_temp
+
+
+@S_e_rod.slip("This has 0.85 for the load factor, as some books do. This one takes 0.7.")
+def other_load_factor(S_e_rod: float) -> float:
+    return S_e_rod * 0.85 / fatigue.load_factor("axial")
 
 
 @rod.intermediate("MPa")
@@ -150,13 +155,18 @@ def b_rod(S_m: float, S_e_rod: float) -> float:
 
 
 @b_rod.slip("This starts the line at 0.9 S_ut, which is for bending. The rod's load is axial.")
-def bending_start(S_ut: float, S_e_rod: float) -> float:
+def taken_as_bending_(S_ut: float, S_e_rod: float) -> float:
     return fatigue.SNLine(S_m=0.9 * S_ut, S_e=S_e_rod).b
 
 
 @b_rod.slip("This uses the natural logarithm. The 3 counts decades, so the base must be 10.")
 def natural_logarithm(b_rod: float) -> float:
     return b_rod * log(10)
+
+
+@b_rod.slip("This corrects S_m too. The factors apply only to the endurance limit.")
+def start_corrected(S_m: float, S_ut: float) -> float:
+    return fatigue.SNLine(S_m=S_m, S_e=fatigue.specimen_endurance_limit(S_ut)).b
 
 
 @rod.intermediate("MPa")

@@ -131,6 +131,9 @@ def tube_twist(T: float, L: float, d_o: float, d_i: float, G: float) -> float:
     return torsion.twist(T, L=L, J=Tube(d_o, d_i).J, G=G)
 
 
+tube_twist.branch("a solid bar", lambda d_i: d_i == 0)
+
+
 @tube_twist.slip(I_FOR_J, section="torsion-polar-moment")
 def I_for_J(tube_twist: float) -> float:
     return 2 * tube_twist

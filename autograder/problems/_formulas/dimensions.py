@@ -12,6 +12,7 @@ Dimension = tuple[float, float, float]
 """The powers of length, force and time."""
 PURE: Dimension = (0, 0, 0)
 LENGTH: Dimension = (1, 0, 0)
+FORCE: Dimension = (0, 1, 0)
 STRESS: Dimension = (-2, 1, 0)
 
 _INCH, _POUND_FORCE = 0.0254, 4.4482216152605
@@ -78,6 +79,15 @@ class Quantities:
 
     def is_radius(self, name: str) -> bool:
         return self._is(name, "radius", "r R radius")
+
+    def is_wall(self, name: str) -> bool:
+        return self._is(name, "wall thickness", "")
+
+    def is_distance(self, name: str) -> bool:
+        return self._is(name, "^distance", "")
+
+    def is_span(self, name: str) -> bool:
+        return self._is(name, "^(span|length)", "")
 
     def sizes_section(self, name: str) -> bool:
         sides = "diameter|bore|radius|depth|width|side|thick"

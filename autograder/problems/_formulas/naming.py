@@ -13,6 +13,11 @@ _LETTERS = {name: unicodedata.lookup(f"GREEK SMALL LETTER {name}") for name in _
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth"
 _PROPER = re.compile(r"\w+['’]s\b|[A-Z]\w*[A-Z]|[A-Z]\b|Euler|Tresca|Goodman|Mohr|Johnson")
+_UNFINISHED = re.compile(
+    r"\b(within|of|at|to|for|with|in|on|by|under|than|and|is|the|reaches)$"
+    r"|^[Tt]he (group|ratio|value|least|greatest|largest|smallest|other|same)$"
+)
+"""A phrase that means nothing without the formula or the sentence that went with it."""
 _MOST_WORDS = 10
 
 
@@ -50,10 +55,13 @@ def symbol(name: str, *, whole: bool = False) -> str:
 def _phrase(text: str, *, needs_article: bool) -> str:
     """Return the noun phrase with which a description or a question opens, or ``""``."""
     text = re.sub(r"^(Find|Give|What is) ", "", " ".join(text.split()))
+    text = re.sub(r"\[([^]]*)\]\([^)]*\)", r"\1", text)
     text = re.sub(r"\$([A-Za-z]{1,2})\$", r"\1", text)
     text = re.split(r"[,:;?]| \(|\.(?: |$)", text)[0]
     text = re.sub(r" \$[^$]*\$$", "", text)
-    if not text or re.search(r"[$<`*_\\]", text) or len(text.split()) > _MOST_WORDS:
+    if not text or re.search(r"[][$<`*_\\]", text) or len(text.split()) > _MOST_WORDS:
+        return ""
+    if _UNFINISHED.search(text):
         return ""
     if re.match(r"[Tt]he |\w+['’]s ", text):
         return re.sub("^The ", "the ", text)

@@ -218,6 +218,8 @@ def _tidy_power(base: Formula, exponent: float, values: Mapping[str, Any]) -> Fo
     size, powers = _split(base)
     if exponent == int(exponent) or size <= 0:
         return power(base, exponent)
+    if weighted := _weighted(size, powers):
+        return times(constant(weighted[0] ** exponent), power(weighted[1], exponent))
     if base.op == "sum":
         return times(constant(size**exponent), power(_bare(_joined(1, powers)), exponent))
     # A weight under the root, as in √(3τ²), stays there: it is something that students get wrong.
@@ -226,6 +228,23 @@ def _tidy_power(base: Formula, exponent: float, values: Mapping[str, Any]) -> Fo
         return power(base, exponent)
     rooted = _joined(size**exponent, {b: p * exponent for b, p in powers.items()})
     return times(constant(math.copysign(1, value_of(rooted, values))), rooted)
+
+
+def _weighted(size: float, powers: Mapping[Formula, float]) -> tuple[float, Formula] | None:
+    """Write a sum under a root with the weights that a book shows, as in c √(M² + ¾T²).
+
+    Return the constant that comes out and the sum, or None if it is written so already.
+    """
+    (whole, exponent), *others = powers.items() or [(constant(1), 1)]
+    if others or whole.op != "sum" or exponent != 1:
+        return None
+    weights = [abs(term.tag) * size for term in whole.args]
+    outside = 1.0 if all(map(is_simple, weights)) else max(weights)
+    if len(set(weights)) == 1 or size == outside == 1:
+        return None
+    terms = [t._replace(tag=float(f"{t.tag * size / outside:.12g}")) for t in whole.args]
+    simple = all(is_simple(term.tag) for term in terms)
+    return (outside, whole._replace(args=tuple(terms))) if simple else None
 
 
 def is_simple(number: float, largest: int = 16) -> bool:

@@ -67,6 +67,8 @@ def branches(part: Part, cases: Cases) -> list[Branch]:
     else:
         seen = formulas(part, cases)
         kinds = list(seen) if all(seen) else [_bearing(part, row) for row in rows]
+        if len(set(kinds)) == 1:
+            kinds = _with_limits(part, cases, kinds)
     found = []
     for kind in dict.fromkeys(kinds):
         places = tuple(i for i, each in enumerate(kinds) if each == kind)
@@ -74,6 +76,24 @@ def branches(part: Part, cases: Cases) -> list[Branch]:
         words = kind if isinstance(kind, str) else described(part, cases, places, used)
         found.append(Branch(words, places))
     return found
+
+
+def _with_limits(part: Part, cases: Cases, kinds: Sequence[Hashable]) -> list[Hashable]:
+    """Make one more kind of the declared cases that lie outside the range of some input."""
+
+    def outside(case: Sequence[Any]) -> bool:
+        ranges: Any = (given.values for given in inputs(part))
+        return any(
+            values and not isinstance(value, str) and not min(values) <= value <= max(values)
+            for values, value in zip(ranges, case, strict=True)
+        )
+
+    declared = part._trial.cases if part._trial else ()
+    places = [i for i, case in enumerate(cases) if case in declared and outside(case)]
+    if not places:
+        return list(kinds)
+    words = described(part, cases, places) or "the limiting cases"
+    return [words if i in places else "the ordinary cases" for i in range(len(cases))]
 
 
 def described(part: Part, cases: Cases, places: Sequence[int], used: Any = None) -> str:

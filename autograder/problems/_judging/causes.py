@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 from .. import _units
 from .._parts import Part, Slip
+from .._text import unit_in_prose
 from .chain_edits import Change
 
 SEARCH_FAILED = "The search for a cause failed, so a mistake that spoils two parts may cost both."
@@ -44,12 +45,14 @@ _KINDS = {
     "halved": "a value halved",
     "weight": "a wrong weight on a term under the root",
     "inverted": "a ratio upside down",
+    "extra-factor": "a correction or safety factor applied in the wrong place",
 }
 """What the causes of a kind share, for when the answers cannot tell which it was."""
 _SAME_IDEA = {
     "radius-diameter": r"radius|diameter|half of d",
     "section-constant": r"\b(I|J|16|32|64|6|12)\b|distance c|h/2",
     "left-out": r"left out|missing|alone",
+    "not-halved": r"half|range",
     "weight": r"¾|3/4|0\.75|[34]τ|√3",
     "units": r"unit|feet|inches|metres|degrees|radians|rpm|lbf|per second",
 }
@@ -130,9 +133,10 @@ def general_slips(part: Part, answer: float, right: float) -> Iterator[tuple[flo
         yield 180 / math.pi, slip("degrees-radians", message)
     power = round(math.log10(abs(answer)) - math.log10(abs(right)))
     if 0 < abs(power) <= _MOST_POWERS:
+        asked = f"is asked in {unit_in_prose(part.unit)}" if part.unit else "is a pure number"
         message = (
-            "The digits are right but the power of ten is not. Check the units: "
-            "a bare number is read in the unit that the question states."
+            "The digits are right but the power of ten is not. "
+            f"Check the units and their prefixes: the result {asked}."
         )
         yield 10.0**power, slip("power-of-ten", message)
 
@@ -162,7 +166,7 @@ def merged(candidates: Iterable[Candidate]) -> list[Candidate]:
                 and common.weight >= 2.5 * candidate.weight
                 and common.spoils == candidate.spoils
                 and common.evidence >= candidate.evidence / 2
-                and math.isclose(common.value, candidate.value, rel_tol=1e-4)
+                and math.isclose(abs(common.value), abs(candidate.value), rel_tol=1e-4)
             ):
                 kept[place] = replace(common, odds=common.odds + candidate.odds)
                 break
@@ -200,7 +204,7 @@ def choose(part: Part, candidates: Sequence[Candidate], times: float | None = No
         if sum(map(_odds, named)) < 0.45 * whole:
             texts.append("another wrong constant")
         slips = [group[0].slip.message for group in named if group[0].slip]
-        message = _causes([f"{'; or '.join(texts)}."] * bool(texts) + slips)
+        message = _causes(slips, texts)
         return Cause(name, lead + message, part.section, 0.0, spoils)
     if spoils:
         message = "One mistake in the working seems to spoil both this answer and a later one."
@@ -256,22 +260,27 @@ def _known(slip: Slip, ranked: Sequence[Sequence[Candidate]], lead: str) -> str:
         return (
             f"Likely cause: {_texts([c for c in wider if c.kind == best.kind])[0]}. {slip.message}"
         )
-    evidence, rivals = max(candidate.evidence for candidate in ranked[0]), []
+    evidence = max(candidate.evidence for candidate in ranked[0])
+    slips, texts = [slip.message], []
     for group in ranked[1:]:
         odds, other = _odds(group) / _odds(ranked[0]), group[0].slip
         common = [c for c in group if c.weight >= _COMMON and c.evidence >= evidence / 4]
         if other:
-            rivals += [other.message] if odds >= 1 / 5 and other.message != slip.message else []
+            slips += [other.message] if odds >= 1 / 5 and other.message not in slips else []
         elif group[0].kind != _VAGUE and odds >= 1 / 5:
-            rivals += [f"{text}." for text in _texts(group)]
+            texts += _texts(group)
         elif _odds(common) >= alone.odds / 300 and not speaks_of(slip, group[0].kind):
-            rivals += [f"{text}." for text in _texts(common)]
-    lead = lead if rivals and "twice" not in slip.message else ""
-    return lead + _causes([slip.message, *rivals[:2]])
+            texts += _texts(common)
+    lead = lead if (slips[1:] or texts) and "twice" not in slip.message else ""
+    return lead + _causes(slips[:_MOST_NAMED], texts[: max(_MOST_NAMED - len(slips), 0)])
 
 
-def _causes(sentences: Sequence[str]) -> str:
-    first, *others = sentences
-    if not others:
-        return f"Likely cause: {first}"
-    return f"One likely cause: {first} Another: {' Or: '.join(others)}"
+def _causes(slips: Sequence[str], texts: Sequence[str]) -> str:
+    """Word some causes. A declared slip has whole sentences, and any other cause a phrase."""
+    phrases = "; or ".join(texts)
+    if not slips:
+        return f"Likely cause: {phrases}."
+    known = " It also matches another. ".join(slips)
+    return f"Your answer matches a known slip. {known}" + (
+        f" Another possible cause: {phrases}." if texts else ""
+    )

@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 
 from .. import _units
 from .._declare import Problem
+from .._formulas.tracing import formula_of
+from .._formulas.tree import FAILURES, value_of
 from .._parts import Part, Rule
 from .._reading.answers import Reading
 from .._solve import KeyFault, evaluate, matches, stated
@@ -70,12 +72,30 @@ class Routes:
         if part.kind == "number" and not part._tolerance.relative:
             mixes = itertools.chain.from_iterable(map(_either_side, mixes))
         for mix in dict.fromkeys(mixes):
+            values = {name: route.value for name, route in zip(needs, mix, strict=True)}
             try:
-                value = evaluate(part, {n: r.value for n, r in zip(needs, mix, strict=True)}, slip)
+                value = evaluate(part, values, slip)
             except KeyFault:
-                continue  # The student's value is outside the formula's range.
+                value = None if slip else by_pencil(part, values, self.truth)
             if value is not None:
                 yield Route(value, frozenset().union(*(route.errors for route in mix)))
+
+
+def by_pencil(part: Part, values: Mapping[str, Any], truth: Mapping[str, Any]) -> float | None:
+    """Work a formula on a factor that the library refuses, such as a notch factor below 1.
+
+    A student's pencil refuses nothing. Return None if any other kind of value may be at fault.
+    """
+    try:
+        changed = [n for n in part._rule.needs if values[n] != truth[n]]
+        if part.kind == "choice" or not all(values[n] * truth[n] > 0 for n in changed):
+            return None
+        if not any(0 < values[n] < 1 <= truth[n] for n in changed):
+            return None
+        value = value_of(formula_of(part, truth), values)
+    except FAILURES:
+        return None
+    return value if isinstance(value, float) and math.isfinite(value) else None
 
 
 def _distinct(routes: Sequence[Route]) -> list[Route]:

@@ -14,6 +14,9 @@ _ROUND = (
     "or the diameter used for the distance to the surface"
 )
 _FLAT = "a factor of 2 in the section's formula, such as 12 for 6 or the whole depth for half of it"
+_SECTION = "a wrong constant in the section's formula"
+_FOR_RADII = "the diameter in a formula for the radius, such as J = πd⁴/2 for πd⁴/32"
+_ABOUT_AN_EDGE = f"{_SECTION}, such as bh³/3 for bh³/12"
 _FACTORS = {2: 3, 4: 1, 8: 0.3, 16: 0.2, 3: 0.4, 1.5: 0.3, 2**0.5: 0.3, 3**0.5: 0.5}
 _OTHER_FUNCTION: dict[str, tuple[Callable[..., float], str, str]] = {
     "sin": (math.cos, "sine-cosine", "the cosine in place of the sine"),
@@ -38,11 +41,14 @@ _ROOTS = {1 / 2: "square root", 1 / 3: "cube root", 1 / 4: "fourth root"}
 
 def form_edits(step: str, formula: Formula, known: list[str], q: Quantities) -> Iterator[Edit]:
     """Yield the mistakes in a step's formula. ``known`` names the values that come before it."""
+    roots = (p for p in f.pieces(formula) if p.op == "power" and abs(p.tag) == 0.5)
+    rooted = {piece for root in roots for piece in f.pieces(root)}
     for piece in dict.fromkeys(f.pieces(formula)):
         if piece.op == "product":
             yield from _of_a_product(piece, step, q)
         elif piece.op == "sum":
             yield from _of_a_sum(piece, known, q)
+            yield from _of_like_powers(piece, q, under_a_root=piece in rooted)
         elif piece.op == "power":
             yield from _of_a_power(piece, q)
         elif piece.op == "call":
@@ -82,6 +88,9 @@ def _of_a_product(product: Formula, step: str, q: Quantities) -> Iterator[Edit]:
     if size != 1:
         text = f"leaving a constant out of {q.words[step]}"
         yield Edit(times(1 / size), "constant", 4, text, "", ((same, 1),))
+    if size == 0.5 and any(each.op == "sum" and len(each.args) == 2 for each in product.args):
+        text = "not halving the sum or difference in {}"
+        yield Edit(times(2), "not-halved", 6, text, q.words[step], (text,))
     has_pi = [p for p in (1, -1, 2, -2) if f.is_simple(size / math.pi**p, 64)]
     for exponent in has_pi[:1]:
         for lost in dict.fromkeys((exponent, math.copysign(1, exponent))):
@@ -93,10 +102,11 @@ def _of_a_product(product: Formula, step: str, q: Quantities) -> Iterator[Edit]:
         sizes = q.items if q.is_section_property(f.names_in(base)[0]) else f.names_in(base)
         circle = bool(has_pi) or any(map(q.is_diameter, sizes))
         moment = abs(length) > 2 or (not circle and q.sizes_section(str(base.tag)))
-        for factor, weight in both_ways({2: 10 if moment else 1, 4: 1, 3: 0 if circle else 1}):
-            text = _ROUND if circle else _FLAT
-            if not (moment and factor in (2, 0.5)):
-                text = "a wrong constant in the section's formula"
+        mistakes = {n: (weight, _SECTION) for n, weight in both_ways({2: 1, 4: 1, 3: not circle})}
+        if moment:
+            mistakes |= dict.fromkeys((2, 0.5), (10, _ROUND if circle else _FLAT))
+            mistakes |= {16: (6, _FOR_RADII)} if circle else {4: (8, _ABOUT_AN_EDGE)}
+        for factor, (weight, text) in mistakes.items():
             derived = q.is_section_property(f.names_in(base)[0])  # Its own formula has the edit.
             habits = (("section", base, moment, factor), ("section", moment, factor, derived))
             swaps = times(factor ** math.copysign(1, length))
@@ -125,7 +135,12 @@ def _of_a_sum(whole: Formula, known: list[str], q: Quantities) -> Iterator[Edit]
         words = q.term(term, terms)
         habit = (place, len(terms), frozenset(map(head, f.names_in(term))))
         yield Edit(
-            with_term(term, f.constant(0)), "left-out", 8, "leaving out {}", words, (("no", habit),)
+            with_term(term, f.constant(0)),
+            "left-out",
+            8,
+            "leaving out {}",
+            words,
+            (("no", habit), ("no", whole, place)),
         )
         text = (
             "subtracting {} where it adds" if term.tag > 0 else "adding {} where it is subtracted"
@@ -147,10 +162,9 @@ def _of_a_sum(whole: Formula, known: list[str], q: Quantities) -> Iterator[Edit]
         squares = f.raised(whole._replace(args=tuple(f.raised(t, 2) for t in terms)), 0.5)
         text = "a root of squares where the terms simply add"
         yield Edit({whole: squares}, "combining", 2, text, "", (text,))
-    yield from _of_like_powers(whole, q)
 
 
-def _of_like_powers(whole: Formula, q: Quantities) -> Iterator[Edit]:
+def _of_like_powers(whole: Formula, q: Quantities, *, under_a_root: bool) -> Iterator[Edit]:
     """Yield the mistakes in a sum such as d⁴ − b⁴, 1 − β⁴ or σ² + 3τ²."""
     sizes = {abs(f.base_and_power(factor)[1]) for term in whole.args for factor in term.args}
     if len(sizes) != 1 or (exponent := sizes.pop()) not in (2, 3, 4):
@@ -178,7 +192,7 @@ def _of_like_powers(whole: Formula, q: Quantities) -> Iterator[Edit]:
             new = f.scaled(whole._replace(args=terms), scale ** (1 - other / exponent))
             text, habit = f"the power {other} in place of {exponent:g} on {{}}", (whole, other)
             yield Edit({whole: new}, "power", 3, text, subject, (habit,))
-    if exponent == 2:
+    if exponent == 2 and under_a_root:
         for term in whole.args:
             yield from _of_a_weight(term, q.term(term, whole.args))
 
@@ -219,6 +233,11 @@ def _of_a_power(piece: Formula, q: Quantities) -> Iterator[Edit]:
             yield Edit(
                 {base: f.raised(base, -1)}, "inverted", 2, "the fraction under the root upside down"
             )
+            if base.tag not in (1, 3, 0.75) and f.is_simple(base.tag):
+                number = f"{max(base.tag, 1 / base.tag):.3g}"
+                text = f"{number} in place of √{number}"
+                swaps = {base: base._replace(tag=base.tag**2)}
+                yield Edit(swaps, "power", 3, text, "", ((text, base.tag),))
             if base.tag in (3, 0.75):
                 yield from _of_a_weight(base, q.term(base))
     elif size == int(size) and (size > 1 or base.op == "name"):

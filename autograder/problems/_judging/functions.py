@@ -114,6 +114,11 @@ def _cause(part: Part, cases: Cases, given: Sequence[Any]) -> Cause:
     for slip in part._slips:
         if all(passing(part, given, _results(part, cases, slip.rule))):
             return choose(part, [Candidate(_ODDS, slip)])
+    failing = [i for i, ok in enumerate(passing(part, given, right)) if not ok]
+    for slip in part._slips if _varies(part, given) else ():  # It may be made in one branch only.
+        slipped = passing(part, given, _results(part, cases, slip.rule))
+        if all(slipped[i] for i in failing):
+            return replace(choose(part, [Candidate(_ODDS, slip)]), credit=0.0)
     answer, value = next((pair for pair in zip(given, right, strict=True) if all(pair)), (0, 0))
     for factor, slip in general_slips(part, answer, value) if answer else ():
         if all(passing(part, [each / factor for each in given], right)):
@@ -136,9 +141,11 @@ def _changed(part: Part, cases: Cases, given: Sequence[float]) -> Iterator[Candi
     for used in dict.fromkeys((by_branch, whole)):
         chain = chain_of(inputs(part), tuple((part, formula) for formula in dict.fromkeys(used)))
         places = [chain.formulas.index(formula) for formula in used]
+        wrong = dict.fromkeys(places[i] for i in order if not passed[i])
+        tried = [i for i in order if places[i] in wrong]  # A branch that is right was not changed.
         for change in chain.changes((places[order[0]],)):
-            if all(_gives(part, change.formula(places[i]), cases[i], given[i]) for i in order):
-                yield Candidate.of(change, dict.fromkeys(places), _ODDS * change.first.weight)
+            if all(_gives(part, change.formula(places[i]), cases[i], given[i]) for i in tried):
+                yield Candidate.of(change, wrong, _ODDS * change.first.weight)
 
 
 def _unexplained(part: Part, cases: Cases, given: Sequence[Any], passed: Sequence[bool]) -> str:

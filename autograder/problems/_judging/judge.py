@@ -117,8 +117,13 @@ class _Marker:
         if route := route or fitting(part, reading, routes.expected(part)):
             if not route.errors:
                 return _verdict(part, reading, "right", "Right.", 1)
-            earlier = self._answers(self._spoilt.get(name, name) for name in route.errors)
-            message = f"This follows correctly from {earlier}, where the error lies."
+            origins = {self._spoilt.get(name, name) for name in route.errors}
+            message = f"This follows correctly from {self._answers(origins)}, where the error lies."
+            if origins.isdisjoint(self._inputs(part)):
+                message = (
+                    "This follows correctly from your earlier working. "
+                    f"The error lies further back, in {self._answers(origins)}."
+                )
             return _verdict(part, reading, "follow-through", message, self._share)
         slips = [
             s for s in part._slips if fitting(part, reading, list(routes.follow(part, s.rule)))
@@ -196,6 +201,14 @@ class _Marker:
         message = cause.message or otherwise
         verdict = _verdict(part, self._readings[part.name], "wrong", message, cause.credit)
         return replace(verdict, slip=cause.name, section=cause.section or part.section)
+
+    def _inputs(self, part: Part) -> set[str]:
+        """Return the answers that a part uses, directly or through values that are not given."""
+        steps, found = self._problem._steps, set()
+        for name in filter(steps.__contains__, part._rule.needs):
+            answered = name in self.verdicts and self._readings[name].status == "read"
+            found |= {name} if answered else self._inputs(steps[name])
+        return found
 
     def _answers(self, names: Iterable[str]) -> str:
         wanted = set(names)

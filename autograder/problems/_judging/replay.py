@@ -18,6 +18,7 @@ from .._reading.answers import Reading
 from .._solve import KeyFault, matches, stated
 from .._tolerance import band, figures_in, half_unit
 from .chain_edits import UNKNOWN, Chain, Change, chain_of
+from .follow_through import by_pencil
 
 _FRESH_MISTAKE = 0.1
 """The chance of another, separate mistake in a part."""
@@ -219,7 +220,7 @@ class Working:
             try:
                 self._results[key] = evaluate_bounded(step, values, slip)
             except KeyFault:
-                self._results[key] = None
+                self._results[key] = None if slip else by_pencil(step, values, self.truth)
         return self._results[key]
 
 

@@ -103,6 +103,10 @@ def _of_a_value(name: str, q: Quantities) -> Iterator[Edit]:
         yield edit(f.raised(value, 0.5), "power", 0.5, "a square root too many on {}")
         return
     yield edit(f.constant(0), "left-out", 6 if q.dimension(name)[1] else 1.5, "leaving out {}")
+    if q.is_span(name):
+        text = "multiplying by {} for dividing, or the reverse"
+        for scale in q.scales(name):
+            yield edit(f.scaled(f.raised(value, -1), scale**2), "inverted", 3, text)
     # Values that share a unit are converted together or not at all, which the habit covers.
     alone = list(q.units.values()).count(unit) < 3
     for scale in q.scales(name):
@@ -114,6 +118,9 @@ def _of_a_value(name: str, q: Quantities) -> Iterator[Edit]:
     factors |= {LENGTH: {25.4: 1}, STRESS: {6.894757: 1}}.get(q.dimension(name), {})
     if unit.angular:
         factors = {2 * math.pi: 3, 60: 2} if unit.dimension else {180 / math.pi: 2}
+    if "horsepower" in dict(unit.powers):
+        text = "746 W and 550 ft·lbf/s mixed up in converting {}"
+        yield edit(f.scaled(value, 745.7 / 550), "units", 4, text)
     for factor, weight in both_ways(factors):
         yield edit(f.scaled(value, factor), "units", weight, "a wrong unit for {}")
 
@@ -136,6 +143,11 @@ def _stand_ins(name: str, known: list[str], q: Quantities) -> Iterator[Edit]:
         if q.is_radius(name) and q.is_diameter(other):
             text = f"using half of {q.words[other]} in place of {{}}"
             yield Edit({value: f.scaled(rival, 0.5)}, "stand-in", 5, text, words, ((text, name),))
+        if q.is_diameter(name) and q.is_wall(other):
+            for walls, which in ((1, "mean"), (2, "inside")):
+                swaps = {value: f.total(value, f.scaled(rival, -walls))}
+                text = f"using the {which} diameter in place of {{}}"
+                yield Edit(swaps, "stand-in", 6, text, words, ((text, name),))
         if q.is_given(name) == q.is_given(other) and (q.is_given(name) or twins):
             pair = " and ".join(q.words[each] for each in sorted((name, other)))
             swaps, both = {value: rival, rival: value}, frozenset((name, other))

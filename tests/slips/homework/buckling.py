@@ -80,20 +80,28 @@ def bar(P=45, n=4, L=400, E=207, S_y=370):
         return load * 1e3 * L**2 / (pi**2 * E * 1e3)
 
     a = (12 * I_for(n * P)) ** (1 / 4)  # L/k is 68, and the transition is at 105
+    # Johnson's formula, with A = 4πk² for a round bar
+    k_round = sqrt(n * P * 1e3 / (4 * pi * S_y) + S_y * (L / (2 * pi)) ** 2 / (E * 1e3))
     return {
         "P_design": {"factor-divides": P / n, "working-load": P},
         "a_euler": {
             "round-bar": (64 * I_for(n * P) / pi) ** (1 / 4),
+            "fixed-ends": (12 * I_for(n * P) / 4) ** (1 / 4),
             "no-design-factor": (12 * I_for(P)) ** (1 / 4),
         },
         "slenderness_trial": {"round-bar": L / (a / 4)},
         "sized_by": {"regimes-reversed": "Euler"},
-        "a_bar": {"euler-in-johnson-range": a, "yield-alone": sqrt(n * P * 1e3 / S_y)},
+        "a_bar": {
+            "euler-in-johnson-range": a,
+            "yield-alone": sqrt(n * P * 1e3 / S_y),
+            "round-bar": 4 * k_round,
+        },
     }
 
 
 def bar_slender(P=45, n=4, L=1400, E=207, S_y=370):
-    return {"sized_by": {"regimes-reversed": "Johnson"}}  # L/k is 128, and the transition is at 105
+    # L/k is 128, and the transition is at 105, or at 210 with C = 4
+    return {"sized_by": {"regimes-reversed": "Johnson", "fixed-ends": "Johnson"}}
 
 
 def mast(d=88.9, t=6.3, L=2.0, P=56, e=70, E=207, S_y=460, A=1630, I=1.4e6):
@@ -115,6 +123,7 @@ def mast(d=88.9, t=6.3, L=2.0, P=56, e=70, E=207, S_y=460, A=1630, I=1.4e6):
         "P_E": {"pinned-ends": euler_load(1), "design-constant": euler_load(2.1)},
         "eccentricity_ratio": {"diameter-as-radius": e * d / (I / A)},
         "delta": {
+            "root-omitted": e / cos(pi / 2 * P / euler_load(2)) - e,
             "whole-arm": e / cos(angle),
             "secant-in-degrees": e * (1 / cos(radians(angle)) - 1),
         },
@@ -123,6 +132,7 @@ def mast(d=88.9, t=6.3, L=2.0, P=56, e=70, E=207, S_y=460, A=1630, I=1.4e6):
             "direct-stress-omitted": direct * ratio / cos(angle),
         },
         "P_yield": {
+            "root-omitted": first_yield(lambda angle: 1 + ratio / cos(angle**2 / (pi / 2))),
             "stress-proportional-to-load": P * S_y / sigma,
             "bow-ignored": S_y * A / 1e3 / (1 + ratio),
             "secant-in-degrees": first_yield(lambda angle: 1 + ratio / cos(radians(angle))),

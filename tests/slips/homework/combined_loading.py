@@ -10,7 +10,7 @@ def jib(W=38, L=1.4, a=0.9, theta=28, b=50, h=110):
     bending = 6 * M / (b * h**2)
     return {
         "F_tie": {"cosine-for-sine": lift / cos(radians(theta)), "vertical-component": lift},
-        "M_jib": {"cantilever-moment": W * a},
+        "M_jib": {"cantilever-moment": W * a, "load-at-midspan": W / 2 * L / 2},
         "sigma_top": {
             "axial-omitted": -bending,
             "fibres-swapped": axial + bending,
@@ -108,9 +108,14 @@ def girder(P=55, L=6.0, h=13, b=8.0, t_f=0.625, t_w=0.25, I_z=417):
     on_circle = degrees(atan(2 * tau / sigma))
     return {
         "V_girder": {"whole-load": P},
-        "sigma_a": {"doubled-stress": M * h / I_z, "feet-for-inches": P * L / 4 * (h / 2) / I_z},
+        "sigma_a": {
+            "doubled-stress": M * h / I_z,
+            "spread-load": P * 12 * L / 8 * (h / 2) / I_z,
+            "feet-for-inches": P * L / 4 * (h / 2) / I_z,
+        },
         "sigma_b": {"middle-of-flange": M * (h / 2 - t_f / 2) / I_z},
         "tau_b": {
+            "arm-to-junction": V * b * t_f * y / (I_z * t_w),
             "flange-width": V * Q / (I_z * b),
             "neutral-axis": V * (Q + t_w * y**2 / 2) / (I_z * t_w),
         },

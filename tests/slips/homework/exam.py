@@ -59,6 +59,7 @@ def shaft(
             "K-t-for-K-f": K_ts,
             "bending-sensitivity": notch(K_ts, bending, 0.01),
             "other-fit": notch(K_t, torsion, 0.01),
+            "q-times-K-t": K_ts / (1 + torsion / sqrt(0.01)),
         },
         "d_1": {
             "limit-for-strength": diameter(S_e1, *first),
@@ -71,8 +72,15 @@ def shaft(
             "size-not-updated": S_e1,
         },
         "S_n2": {"line-not-updated": strength(S_e1)},
-        "K_f2": {"radius-in-millimetres": notch(K_t, bending, r), "radius-not-updated": first[0]},
-        "K_fs2": {"radius-in-millimetres": notch(K_ts, torsion, r)},
+        "K_f2": {
+            "radius-in-millimetres": notch(K_t, bending, r),
+            "radius-not-updated": first[0],
+            "q-times-K-t": K_t / (1 + bending / sqrt(r / 25.4)),
+        },
+        "K_fs2": {
+            "radius-in-millimetres": notch(K_ts, torsion, r),
+            "q-times-K-t": K_ts / (1 + torsion / sqrt(r / 25.4)),
+        },
         "d_2": {
             "limit-for-strength": diameter(S_e2, *second),
             "notch-omitted": diameter(strength(S_e2), 1, 1),
@@ -92,7 +100,11 @@ def start(T_start=1400, d_stub=40, K_fs=2.3, S_n=420, S_ut=690):
             "shear-for-von-mises": K_fs * peak / 2,
             "notch-omitted": sqrt(3) * peak / 2,
         },
-        "n_start": {"mean-omitted": S_n / amplitude, "not-inverted": amplitude / S_n + mean / S_ut},
+        "n_start": {
+            "mean-omitted": S_n / amplitude,
+            "mean-unnotched": 1 / (amplitude / S_n + sqrt(3) * peak / 2 / S_ut),
+            "not-inverted": amplitude / S_n + mean / S_ut,
+        },
     }
 
 
@@ -102,6 +114,7 @@ def jam(T_jam=2380, M_jam=860, d_stub=40, S_y=580):
     return {
         "sigma_jam": {
             "tresca-for-von-mises": sqrt(sigma**2 + 4 * tau**2),
+            "principal-stress": sigma / 2 + hypot(sigma / 2, tau),
             "I-for-J": sqrt(sigma**2 + 3 * (2 * tau) ** 2),
         },
         "n_jam": {"ultimate-for-yield": S_ut / sqrt(sigma**2 + 3 * tau**2)},

@@ -61,7 +61,7 @@ def barrel(p=650, r=4.0, t=0.3, W=120, S_ut=29, S_uc=105):
     hoop, squeeze = p / 1e3 * r / t, W / (2 * pi * r * t)  # the compression is the larger
     return {
         "sigma_hoop": {"axial-formula": p / 1e3 * r / (2 * t)},
-        "sigma_axial": {"whole-circle": -W / (pi * r**2)},
+        "sigma_axial": {"whole-circle": -W / (pi * r**2), "pressure-added": hoop / 2 - squeeze},
         "n_coulomb": {
             "shares-subtracted": 1 / (hoop / S_ut - squeeze / S_uc),
             "one-strength": S_ut / (hoop + squeeze),

@@ -12,12 +12,14 @@ def rod(d=36, S_ut=820, finish="machined", temperature=490, reliability=90, N=13
         "C_surf": {"constants-for-ksi": 2.7 * S_ut**-0.265},
         "S_e_rod": {
             "size-factor-applied": S_e * 1.189 * d**-0.097,
-            "load-factor-omitted": S_e / C_load,
+            "taken-as-bending": S_e / C_load,
+            "other-load-factor": S_e / C_load * 0.85,
             "half-omitted": S_e / 0.5,
             "temperature-omitted": S_e / C_temp,
         },
         "b_rod": {
-            "bending-start": -log10(0.9 * S_ut / S_e) / 3,
+            "start-corrected": -log10(S_m * S_e / (0.5 * S_ut) / S_e) / 3,
+            "taken-as-bending": -log10(0.9 * S_ut / S_e) / 3,
             "natural-logarithm": -log(S_m / S_e) / 3,
         },
         "a_rod": {"S-m-for-a": S_m},
@@ -40,6 +42,7 @@ def axle(F=4.75, L=120, d=30, r=1.5, S_ut=700, S_e=190):
     return {
         "K_t": {
             "radius-over-larger-diameter": 0.93836 * (r / (1.5 * d)) ** -0.25759,
+            "other-step": 0.97098 * (r / d) ** -0.21796,
             "axial-fit": 0.99957 * (r / d) ** -0.28221,
         },
         "q": {
@@ -50,6 +53,7 @@ def axle(F=4.75, L=120, d=30, r=1.5, S_ut=700, S_e=190):
         "sigma_fillet": {
             "K-t-for-K-f": K_t * nominal,
             "notch-omitted": nominal,
+            "larger-diameter": K_f * 32 * F * 1e3 * L / (pi * (1.5 * d) ** 3),
             "amplitude-halved": K_f * nominal / 2,
         },
         "N_axle": {
@@ -131,6 +135,7 @@ def link(S_ut=760, b=-0.18, a=1980, high=450, low=-140, n_overload=4000, sigma_n
     return {
         "sigma_rev": {
             "mean-omitted": (high - low) / 2,
+            "peak-for-amplitude": high / (1 - (high + low) / 2 / S_ut),
             "sign-of-minimum-lost": reversed_stress(abs(low)),
         },
         "N_left": {
