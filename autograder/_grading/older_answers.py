@@ -98,6 +98,7 @@ def _was_misread(steps: Sequence[Step], captured: Mapping[str, Any]) -> bool:
     given = {name for name, answer in _each(captured) if answer.get("kind") != "blank"}
     return any(
         (name not in given and as_typed(_BLANK, entry) != _BLANK)
+        or entry.get("two_answers")
         or ("number" in entry and _PADDED.match(entry["text"]))
         for step in steps
         for name, entry in (step.probe or {}).get("typed", {}).items()

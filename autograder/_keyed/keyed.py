@@ -348,7 +348,8 @@ def _gather(problem: Problem, captured: Mapping[str, Any]) -> _Work:
         answers[part.name] = early
         late = last.get(part.name)
         if late is None or late == early:
-            checked |= part.kind != "function" and early not in (None, {"kind": "blank"})
+            given = isinstance(early, dict) and early.get("kind") != "blank"
+            checked |= part.kind != "function" and given
             continue
         again = is_loose(part._question, early) and (early.get("given_below") or not with_source)
         if (status := read(part._question, early).status) == "read" and not again:

@@ -18,6 +18,7 @@ from autograder.problems._mending.cells import (
 )
 from autograder.problems._mending.literals import literals
 from autograder.problems._mending.statements import statements
+from autograder.problems._mending.strays import missing, strays
 
 _MOST_QUOTED = 4
 
@@ -74,4 +75,11 @@ def request_for(probe: Probe, steps: Sequence[Placed | Probe]) -> Mapping[str, A
     for cell in takewhile(lambda cell: not (cell.slot and cell.slot.is_fixed), below):
         for name in typed.keys() & set().union(*(s.binds for s in statements(cell.source))):
             typed[name]["given_below"] = True
+    values = probe.request.get("values", ())
+    if missing(values, typed):
+        asked = {n for s in steps if isinstance(s, Probe) for n in s.request.get("values", ())}
+        # An answer that is given properly further down is taken from there.
+        later = {n for c in below for s in statements(c.source) if not s.stub for n in s.binds}
+        found = strays([cell.source for cell in above if cell.runs], values, asked, typed)
+        typed |= {name: entry for name, entry in found.items() if name not in later}
     return probe.request | {"typed": typed}

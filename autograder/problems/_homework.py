@@ -8,7 +8,7 @@ from typing import Any
 
 from . import _capture, _units
 from ._fair_variants import draw_pool
-from ._judging.two_meanings import Style, doubt, forecast, source_note, style_of
+from ._judging.two_meanings import Style, adopts_a_size, doubt, forecast, source_note, style_of
 from ._key import load_key
 from ._mending.in_the_kernel import as_graded
 from ._mending.literals import as_typed
@@ -28,9 +28,11 @@ _STATES = {
 _SENSES = {
     "compression": "Compression is negative, unless the question asks only for its size.",
     "direction": "A direction in words is not read: if the question has signs, give the sign.",
+    "either": "± is read only where a size or an amplitude is asked. Elsewhere, give one sign.",
 } | dict.fromkeys(
     ("clockwise", "anticlockwise"), "Clockwise is negative, unless the question says otherwise."
 )
+_ADOPTED = "If the question asks for a stock size, the size that you adopt is read instead."
 _NO_ID = (
     "student_id is empty, so these are sample numbers and not yours. "
     "Enter your id at the top and run the notebook again."
@@ -131,7 +133,8 @@ class Homework:
         """Return a table of how each answer is read. It cannot tell whether an answer is right."""
         page, mark = self._page(problem), self._sheet.decimal_mark
         asked = {e["name"]: question(e) for p in self._sheet.pages.values() for e in p.questions}
-        variables, typed = as_graded(self._namespace, asked, mark)
+        checked = [e["name"] for e in page.questions if e["kind"] != "function"]
+        variables, typed = as_graded(self._namespace, asked, mark, checked)
         answers = {name: _capture.plain(variables.get(name)) for name in asked}
         for entry in page.questions:
             if entry["kind"] == "function":
@@ -169,7 +172,8 @@ def _row(asked: Question, answer: Any, style: Style) -> tuple[str, str, str]:
     detail = reading.message or f"read as {reading.text}"
     if found := doubt(asked, answer, style):
         detail = forecast(found, style)
-    notes = filter(None, [_SENSES.get(reading.sense), source_note(answer)])
+    adopted = _ADOPTED if reading.status == "read" and adopts_a_size(answer) else ""
+    notes = filter(None, [_SENSES.get(reading.sense), adopted, source_note(answer)])
     if more := " ".join(notes):
         detail = f"{detail.removesuffix('.')}. {more}"
     return asked.name, _STATES[reading.status], detail

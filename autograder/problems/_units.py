@@ -14,7 +14,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from ._spelling import folded, misspelt
-from ._vocabulary import PREFIXES, UNIT_NAMES, UNIT_PHRASES
+from ._vocabulary import ORDINARY_UNITS, PREFIXES, UNIT_NAMES, UNIT_PHRASES
 
 Powers = tuple[tuple[str, float], ...]
 """pint's unit names with their exponents."""
@@ -47,7 +47,6 @@ _SPELLINGS = {name.casefold(): name for name in _COMMON.split()} | {
     "rev": "revolution",
     "revs": "revolution",
     "rot": "revolution",
-    "r": "revolution",
     "tr": "revolution",
     "klb": "kip",
     "klbf": "kip",
@@ -62,8 +61,8 @@ _TORQUES = {
     for pair in ((force, length), (length, force))
     if pair[0] != "m"  # mN is a millinewton
 }
-_SYMBOLS = "mPa kg g mm cm km m in ft kN MN N lbf kPa MPa GPa Pa kJ J kW W s h K mol rad A V Ω"
-_RUN_TOGETHER = re.compile("({0})({0})({0})?".format(_SYMBOLS.replace(" ", "|")))
+_SYMBOLS = "mPa kg g mm cm km m in ft kN MN N lbf kPa MPa GPa Pa kJ J kW W s h K mol A V Ω"
+_RUN_TOGETHER = re.compile("(?![sh]|gin)({0})({0})({0})?".format(_SYMBOLS.replace(" ", "|")))
 _SPELT_OUT = UNIT_NAMES | {
     prefix + word: meaning + name
     for prefix, meaning in PREFIXES.items()
@@ -168,6 +167,20 @@ def _is_known(name: str) -> bool:
     return True
 
 
+def _is_meant(word: str, asked: str | None) -> bool:
+    """Whether pint's reading of a word is one that its writer may have had in mind.
+
+    An author, for whom nothing is ``asked``, may use any unit. A student may use the author's.
+    """
+    if not _is_known(word):
+        return False
+    if asked is None or "_" in word:
+        return True
+    names = {name for name, _ in from_powers(((word, 1),)).powers}
+    ordinary = names <= ORDINARY_UNITS and word not in ("a", "Mi")
+    return ordinary or names <= {name for name, _ in declared(asked).powers}
+
+
 def _spelt_out(word: str) -> list[Powers]:
     name = _SPELT_OUT.get(word) or _SPELT_OUT.get(word.removesuffix("s"))
     return [((name, 1),)] if name else []
@@ -182,10 +195,10 @@ def _run_together(word: str, power: float) -> list[Powers]:
     return [(*((symbol, 1) for symbol in symbols[:-1]), (symbols[-1], power))]
 
 
-def _meanings(word: str, power: float) -> list[Powers]:
+def _meanings(word: str, power: float, asked: str | None) -> list[Powers]:
     """Return what one word and its power may stand for, likeliest first."""
     lower = word.casefold()
-    exact: list[Powers] = [((word, 1),)] if _is_known(word) else []
+    exact: list[Powers] = [((word, 1),)] if _is_meant(word, asked) else []
     spelled: list[Powers] = [((_SPELLINGS[lower], 1),)] if lower in _SPELLINGS else []
     torque: list[Powers] = []
     if lower in _TORQUES:
@@ -196,7 +209,7 @@ def _meanings(word: str, power: float) -> list[Powers]:
         ranked = spelled + torque + exact
     else:
         ranked = exact + spelled + torque
-    if not ranked and _is_known(lower):
+    if not ranked and _is_meant(lower, asked):
         ranked = [((lower, 1),)]
     ranked += _spelt_out(folded(word))
     if not ranked and len(word) > 6:
@@ -231,14 +244,17 @@ def _words(text: str) -> Iterator[tuple[str, float, bool, bool]]:
 
 
 @lru_cache(maxsize=4096)
-def readings(text: str) -> tuple[Unit, ...]:
-    """Return the units that the text may mean, likeliest first."""
+def readings(text: str, asked: str | None = None) -> tuple[Unit, ...]:
+    """Return the units that the text may mean, likeliest first.
+
+    For a student's text, ``asked`` is the question's unit, and obscure units are left out.
+    """
     words = list(itertools.islice(_words(text), _MOST_WORDS + 1))
     if len(words) > _MOST_WORDS:
         raise UnitError(f"'{text}' is not a unit that I know")
     # J/kg K has both words below the line; N/m*s, read as a program would, only one.
     signed = dict.fromkeys(tuple(-1 if word[rule] else 1 for word in words) for rule in (2, 3))
-    meanings = [_meanings(word[0], word[1]) for word in words]
+    meanings = [_meanings(word[0], word[1], asked) for word in words]
     return tuple(
         from_powers(
             tuple((n, p * s) for powers, s in zip(chosen, signs, strict=True) for n, p in powers)
@@ -258,8 +274,8 @@ def typed_for(text: str, asked: str) -> tuple[Unit, ...]:
     target, other = declared(asked), text[:1].swapcase() + text[1:]
     evident = {"mPa": target.factor >= 1e3, "Mm": target.factor <= 1}.get(text)
     if text[:1] in ("m", "M") and text[1:] and (evident or other == asked):
-        return (*readings(other), *readings(text))
-    return readings(text)
+        return readings(other, asked)
+    return readings(text, asked)
 
 
 def declared(text: str) -> Unit:

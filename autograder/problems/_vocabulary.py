@@ -1,5 +1,6 @@
-"""The English and Portuguese words that an answer may hold, without case or accents.
+"""The words that an answer may hold, without case or accents.
 
+They are English and Portuguese, with the commonest of Spanish, German and French.
 A word that is not listed makes an answer unreadable, because it might change the meaning.
 """
 
@@ -21,7 +22,45 @@ UNIT_NAMES = table("""
     degree: grau degree deg; radian: radiano radian rad; percent: porcento percent pct
     revolution: volta rotacao rotacoes revolucao revolucoes rotation revolution giro
     count: ciclo cycle cyc; metric_horsepower: cavalo; ppm: microstrain microdeformacao ustrain
+    inch: zoll pulgada pulg pouce; foot: fuss pie pied; degree: grad grado degre
+    radian: radianes radiant; percent: prozent; second: sekunde sekunden seconde
+    minute: minuten; hour: stunde stunden heure; day: tag tage jour; year: jahr jahre
+    revolution: vuelta revoluciones tour umdrehung umdrehungen; count: zyklen lastwechsel
 """)
+ORDINARY_UNITS = _words("""
+    meter inch foot yard mile thou micron angstrom hectare acre liter gallon cubic_centimeter
+    gram pound ounce slug metric_ton second minute hour day week month year
+    radian degree arcminute arcsecond turn count percent permille ppm pi
+    hertz revolutions_per_minute revolutions_per_second mile_per_hour kilometer_per_hour knot
+    newton dyne force_pound force_ounce force_gram force_kilogram force_metric_ton kip
+    pascal bar standard_atmosphere torr millimeter_Hg inch_Hg meter_H2O inch_H2O_4C
+    pound_force_per_square_inch kip_per_square_inch megapound_force_per_square_inch
+    kilopound_force_per_square_inch kiloforce_pound foot_pound
+    joule erg calorie british_thermal_unit watt_hour electron_volt watt horsepower
+    kelvin degree_Celsius degree_Fahrenheit degree_Rankine mole poise stokes
+    ampere ampere_hour volt volt_ampere ohm siemens coulomb farad henry tesla weber lumen lux
+""") | {
+    prefix + name
+    for prefix, names in {
+        "tera": "pascal watt watt_hour hertz",
+        "giga": "pascal newton joule watt watt_hour hertz ohm electron_volt",
+        "mega": "meter gram pascal newton joule watt watt_hour hertz volt ohm electron_volt",
+        "kilo": "meter gram pascal newton joule watt watt_hour hertz volt ohm electron_volt "
+        "ampere volt_ampere calorie mole bar count",
+        "hecto": "pascal",
+        "deca": "newton",
+        "deci": "meter liter",
+        "centi": "meter liter poise stokes",
+        "milli": "meter gram second radian pascal newton joule watt liter bar mole "
+        "ampere ampere_hour volt ohm siemens coulomb farad henry tesla weber",
+        "micro": "meter inch gram second radian pascal newton joule watt liter mole "
+        "ampere volt ohm siemens coulomb farad henry tesla",
+        "nano": "meter second ampere coulomb farad henry",
+        "pico": "farad",
+    }.items()
+    for name in names.split()
+}
+"""What a typed word may be by pint's reading, which has a gigaradian for the German "Grad"."""
 PREFIXES = table("""
     kilo: kilo quilo; mega: mega; giga: giga; milli: milli mili; centi: centi; deci: deci
     micro: micro; nano: nano
@@ -44,17 +83,22 @@ UNIT_PHRASES = (
     (r"° *k\b", " K"),
     (r"\b(kilo|quilo|mega|giga|mill?i|micro)[ -](?=[^\W\d]{3})", r"\1"),
     (r"(?-i:\b([kMG]) (?=(?:Pa|N|W)\b))", r"\1"),
-    (r"\br\.p\.m\b", "rpm"),
+    (r"\br\.p\.m\b|\bu ?/ ?min\b", "rpm"),
+    (r"\br(?= ?/)", "rev"),
+    (r"\b(mm|cm|km|kg)s\b(?!\^)", r"\1"),
     (r"[μu]ε|μe\b|μstrain", "ppm"),
     (r"(?<=[^\W\d]) [x×] (?=[^\W\d])", "*"),
 )
 
 # Words round a number.
-MULTIPLIERS = table("1e3: mil thousand; 1e6: million millions milhao milhoes")
+MULTIPLIERS = table(
+    "1e3: mil thousand; 1e6: million millions milhao milhoes mio millionen millones"
+)
 SENSES = table("""
     tension: tension tensile traction tracao traccao trativa trativo tracionado tracionada
     compression: compression compressive compressed compressao compressiva compressivo
-    compression: comprimido comprimida comp compr
+    compression: comprimido comprimida comp compr compresion druck; tension: traccion zug
+    either: ±
     positive: positive positivo positiva plus; negative: negative negativo negativa minus menos
     anticlockwise: anticlockwise counterclockwise ccw antihorario
     clockwise: clockwise cw horario
@@ -72,6 +116,9 @@ PLACES = _words("""
 REMARKS = PLACES | _words("""
     about approx approximately approximate around roughly nearly circa ca rounded exactly
     aprox aproximadamente aproximado aproximada cerca torno arredondado arredondada exatamente
+    etwa ungefahr zirka environ unos alrededor antwort ergebnis respuesta reponse
+    remaining remain remains restam resta restante restantes faltam sobram quedan
+    passes fails falha atende verifica satisfied durchmesser diametre radius raio radio rayon
     answer ans result final value equals equal therefore thus hence total ok
     resposta resp resultado valor vale igual portanto logo entao
     max maximum maximo maxima min minimum minimo minima minimal required necessario necessaria
@@ -131,14 +178,21 @@ TRANSLATIONS = table("""
     formula: equation equacao; criterion: criteria criterio; theory: teoria; method: metodo
     curve: curva; limit: limite; load: carga; governs: governa controls controla dominates
     enough: suficiente sufficient; allowable: admissivel; case: caso; option: opcao alternativa
+    twist: verdrehung; stress: spannung esfuerzo contrainte; yes: ja oui; no: nein
     answer: resposta resp; applies: aplica; use: usar uses using usando; critical: critica critico
 """)
+_COULOMB_MOHR = "(?:coulomb[-– ]mohr|mohr[-– ]coulomb)"
 CHOICE_PHRASES = (
     (r"\bao longo d[eoa]\b", "along"),
     (r"\bno (?=ponto|canto|vertice|eixo|primeiro|aco\b|aluminio|lado|sentido|interior|regime)", ""),
     (r"\b(?:does ?n[o']?t|will not|won'?t|not|without|sem|nao ha) (?=yield|escoa|ceden)", "no "),
     (r"\b(?:not|nao(?: e)?) (?:safe|segur[oa])\b", "unsafe"),
     (r"\b(?:not|nao(?: e)?) (?:stable|estavel)\b", "unstable"),
+    # One name, which must not be put together from "Coulomb-Mohr, modified Mohr".
+    (
+        rf"\b(?:modified {_COULOMB_MOHR}|{_COULOMB_MOHR} \(?modifi(?:ed|cad[oa]))\b",
+        "modcoulombmohr",
+    ),
     (r"\bj\.? ?b\.? ?(?=jo)", ""),
     (r"\b(?:von|van|vom) ?(?=mi)", ""),
     (r"(?<=\w)['’´`]s\b", ""),
@@ -160,6 +214,7 @@ SYNONYMS = (
     "mises, distortion energy: maximum distortion energy, hencky, huber, octahedral shear stress",
     "rankine, maximum normal stress, maximum normal: maximum principal stress, mns, mnst",
     "coulomb mohr: internal friction, bcm",
+    "modified mohr: modcoulombmohr",
     "euler: long, slender, elastic",
     "johnson: intermediate, parabola, inelastic",
     "once, one time: first cycle, first peak, first load, first time",

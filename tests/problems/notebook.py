@@ -5,6 +5,7 @@ from contextlib import suppress
 from autograder.problems._capture import capture
 from autograder.problems._mending.cells import CodeCell, mend
 from autograder.problems._mending.literals import literals
+from autograder.problems._mending.strays import strays
 
 
 def captured(cells, questions, mark="", size=lambda name: None):
@@ -14,5 +15,7 @@ def captured(cells, questions, mark="", size=lambda name: None):
     for source in sources:
         with suppress(Exception):
             exec(source, variables)
-    request = {"problem": "", "values": list(questions), "typed": literals(sources, questions)}
+    typed = literals(sources, questions)
+    typed |= strays(sources, questions, questions, typed)
+    request = {"problem": "", "values": list(questions), "typed": typed}
     return capture(variables, request)["answers"], variables

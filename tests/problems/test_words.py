@@ -57,7 +57,7 @@ READ = {
 }
 REFUSED = {
     "MPa": [
-        *("86 or 87", "86 ou x = 87", "86 e 87", "86 a 87", "86 (87)", "86 ± 1", "±86", "> 86"),
+        *("86 or 87", "86 ou x = 87", "86 e 87", "86 a 87", "86 (87)", "86 ± 1", "> 86"),
         *("not 86", "não 86", "x != 86", "86 MPa ou mais", "half of 86", "43 MPa (x2)", "86 MPa/"),
         *("-86 MPa tension", "+86 compression", "86 tension or compression", "86 MPa (banana)"),
         *("86 MPa (max) 87", "86 min", "86 in", "86 MPa at 87", "2.1x105", "less than 86"),
@@ -203,8 +203,11 @@ CHOICES = [
             "von Mises": "Von Misses|Mises|energia de distorção",
             "maximum normal stress": "máxima tensão normal|Rankine|normal stress",
             "Coulomb-Mohr": "Mohr-Coulomb|Coulomb|Mohr-Columb",
-            "modified Mohr": "Mohr modificado|critério de Mohr modificado|Mod. Mohr",
-            None: "Mohr|modified Coulomb-Mohr|Mohr's circle|Tresca and Mises|maximum strain",
+            "modified Mohr": "Mohr modificado|critério de Mohr modificado|"
+            "Mod. Mohr|Mohr-Coulomb modificado|"
+            "modified Coulomb-Mohr",
+            None: "Mohr|Coulomb-Mohr, modified Mohr|Coulomb, modified Mohr|Mohr's circle|"
+            "Tresca and Mises|maximum strain",
         },
     ),
     (

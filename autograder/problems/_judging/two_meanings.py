@@ -23,6 +23,15 @@ _NAMES = {POINT: "a decimal point", COMMA: "a decimal comma"}
 _FAR = math.log(5)
 _ASKS_FOR_SIZE = re.compile(r"compress|buckl|critical|crush|euler|johnson", re.IGNORECASE)
 _ASKS_FOR_SIGN = re.compile(r"\bsign|positive|negative|tensi|principal", re.IGNORECASE)
+_ASKS_FOR_AMPLITUDE = re.compile(r"amplitude|alternating|magnitude|reversed", re.IGNORECASE)
+_ASKS_FOR_ROUND = re.compile(
+    r"^\w+ (?:is )?the (?:[\w']+ ){0,3}?(diameter|radius)\b", re.IGNORECASE
+)
+_ASKS_FOR_STOCK = re.compile(
+    r"\b(?:stock|standard|commercial|preferred) (?:size|diam|bar)|(?:steps|multiples?) of"
+    r"|\bround(?:ed| it)? up",
+    re.IGNORECASE,
+)
 _CLOCKWISE = re.compile(r"(?<![\w-])clockwise (?:\w+ ){0,2}positive|positive (?:\w+ )?clockwise")
 
 
@@ -144,7 +153,7 @@ def judge_as_meant(
 ) -> dict[str, Verdict]:
     """Judge captured answers, each in the meaning that is settled on, and say which that was."""
     parts = {part.name: part for part in problem.parts}
-    answers = {name: _signed(problem, p, truth, answers.get(name)) for name, p in parts.items()}
+    answers = {name: _fitted(problem, p, truth, answers.get(name)) for name, p in parts.items()}
     doubts = {
         name: found
         for name, part in parts.items()
@@ -261,10 +270,32 @@ def source_note(answer: Any) -> str:
     return printable(note[:300]) if isinstance(note, str) else ""
 
 
+def adopts_a_size(answer: Any) -> bool:
+    """Whether an answer goes on to choose a size, as ``24.1 mm (use 25 mm)`` does."""
+    typed = _typed(answer)
+    return bool(typed and typed.adopted)
+
+
+def _fitted(problem: Problem, part: Part, truth: Mapping[str, Any], answer: Any) -> Any:
+    """Add what the question's wording says of the words round a typed number."""
+    typed = _typed(answer) if part.kind == "number" else None
+    if typed is None or answer["kind"] != "text":
+        return answer
+    if typed.adopted:
+        wanted = re.sub(r"(?i)\b(?:do not|don't|without|before)\b[^.]*", "", part._prompt)
+        answer = {**answer, "stock": bool(_ASKS_FOR_STOCK.search(wanted))}
+    if (typed.label or typed.before or " " in typed.rest) and (
+        found := _ASKS_FOR_ROUND.match(part._prompt)
+    ):
+        answer = {**answer, "asked": found[1].casefold()}
+    return answer if part._magnitude else _signed(problem, part, truth, answer)
+
+
 def _signed(problem: Problem, part: Part, truth: Mapping[str, Any], answer: Any) -> Any:
     """Fit a word such as "compression" or "clockwise" to the question's sign convention."""
-    typed = _typed(answer) if part.kind == "number" and not part._magnitude else None
-    sense = read(part._question, answer).sense if typed else ""
+    sense = read(part._question, answer).sense
+    if sense == "either":
+        return {**answer, "needs_sign": not _ASKS_FOR_AMPLITUDE.search(part._prompt)}
     if sense == "direction":
         return {**answer, "needs_sign": True}
     if sense == "compression":

@@ -19,7 +19,7 @@ from .unquoted import Size, Values
 RECOVERED = "# This cell could not run as it was typed, and was read line by line."
 SKIPPED = "# skipped: "
 
-_LONGEST_CELL = 20_000
+LONGEST_CELL = 20_000
 _NOT_OURS = re.compile(r"\s*(?:%%|>>>|In \[)")
 _HAS_COMMA = re.compile(r"\d,\d")
 _CONDITIONAL = (ast.IfExp, ast.BoolOp, ast.Lambda, ast.comprehension)
@@ -48,7 +48,7 @@ def mend(
     sources = []
     for cell in cells:
         source = cell.source
-        if cell.role == "instructor" or len(source) > _LONGEST_CELL or _NOT_OURS.match(source):
+        if cell.role == "instructor" or len(source) > LONGEST_CELL or _NOT_OURS.match(source):
             for statement in statements(source):
                 values.note(statement)
         elif statements(source):
@@ -122,6 +122,9 @@ class _Rewriting:
             message = f"line {statement.lines.start} of this cell could not be read"
             self._error = self._error or f"raise SyntaxError({message!r})"
             return True
+        if error := self._comparison_error(statement):
+            self._error = self._error or error
+            return True
         if self._rewrite(statement) or not answers or answers & self._kept:
             return False
         undefined = self._values.undefined(statement.loads)
@@ -133,6 +136,16 @@ class _Rewriting:
         message = f"name '{undefined[0]}' is not defined"
         self._error = self._error or f"raise NameError({message!r})"
         return True
+
+    def _comparison_error(self, statement: Statement) -> str:
+        """Return what ``x == 86`` raises, where it stands in place of the answer's own line."""
+        match statement.node:
+            case ast.Expr(
+                ast.Compare(ast.Name(name)) | ast.Tuple([ast.Compare(ast.Name(name)), *_])
+            ):
+                if name in self._values.questions and self._values.undefined(frozenset([name])):
+                    return f"raise NameError({f'name {name!r} is not defined'!r})"
+        return ""
 
     def _is_unreadable(self, statement: Statement) -> bool:
         """Whether it is a broken line that was kept as text, only to tell the student why."""
@@ -171,13 +184,16 @@ class _Rewriting:
     def _assignments(
         self, node: ast.AST, function: str | None
     ) -> Iterator[tuple[str, ast.expr, bool]]:
-        """Yield each name that is given a value, or no name for what an asked function returns."""
+        """Yield each name that is given a value, or none for a result or a row of values."""
         questions = self._values.questions
         match node:
             case ast.Assign([*_, ast.Name(name)], value) | ast.AnnAssign(ast.Name(name), _, value):
                 asked = name in questions and questions[name].kind != "function"
                 if value:
                     yield name, value, asked and function is None
+            case ast.Assign([ast.Tuple(names)], ast.Tuple(values) as value):
+                if len(values) > len(names) and all(isinstance(n, ast.Name) for n in names):
+                    yield "", value, False
             case ast.Return(value) if value and function in questions:
                 yield "", value, False
             case ast.stmt() | ast.ExceptHandler():

@@ -14,14 +14,21 @@ from .._reading.answers import Question
 from .cells import CodeCell, mend
 from .literals import Literals, literals
 from .statements import Statement, statements
+from .strays import strays
 
 _AFTER_MENDING = "It comes from a line that Python misreads or cannot run, which the grader mends."
 
 
 def as_graded(
-    namespace: Mapping[str, Any], questions: Mapping[str, Question], mark: str
+    namespace: Mapping[str, Any],
+    questions: Mapping[str, Question],
+    mark: str,
+    checked: Collection[str],
 ) -> tuple[Mapping[str, Any], Literals]:
-    """Return the variables as the grader will have them, and how each answer was typed."""
+    """Return the variables as the grader will have them, and how each answer was typed.
+
+    ``checked`` names the numbers and choices of the problem in hand.
+    """
     history = namespace.get("_ih")
     if not isinstance(history, list):
         return namespace, {}
@@ -37,7 +44,7 @@ def as_graded(
     for name in changed & questions.keys():
         if found.get(name, {}).get("computed"):
             found[name].setdefault("note", _AFTER_MENDING)
-    return variables, found
+    return variables, found | strays(mended, checked, questions, found)
 
 
 def _unexplained(namespace: Mapping[str, Any], sources: Sequence[str]) -> list[str]:

@@ -92,7 +92,7 @@ def _names(statement: ast.stmt) -> tuple[frozenset[str], frozenset[str], frozens
             else:
                 (binds if outermost else defines).add(node.id)
             continue
-        if isinstance(node, ast.Constant):
+        if isinstance(node, ast.Constant) or (isinstance(node, ast.AnnAssign) and not node.value):
             continue
         if isinstance(node, ast.BinOp):  # most of a student's code, so it takes the short way
             waiting += (node.left, outermost), (node.right, outermost)

@@ -99,6 +99,10 @@ class Values:
                 if text in self._defined
                 else repr(text)
             )
+        if about := re.fullmatch(r"~ *([-+]? *\.?\d.*)", text):  # to Python, ~652 is -653
+            return self.of_answer(name, about[1], cell) or about[1]
+        if re.match(r"\+ *- *\.?\d", text) and self.reads(name, text):
+            return text.lstrip("+- ").replace(COMMA, POINT)
         if text[:1] in f"{QUOTES}[" or not re.match(r"[-+(\s]*[.\d]|.*\d,\d", text):
             return None
         # A pair such as 12,5 loses nothing by staying one, so any sign of that use is enough.
@@ -108,7 +112,8 @@ class Values:
             return None
         typed = number_in(re.sub(r"(?<=\d), (?=\d+(?: *\*|$))", COMMA, text))
         if typed and not typed.before and not typed.label:
-            if self.undefined(_words(typed.rest)) and self.reads(name, text):
+            on_paper = self.undefined(_words(typed.rest)) or "<" in text or ">" in text
+            if on_paper and self.reads(name, text):
                 return self._number(typed, name)
             mistaken = COMMA in typed.digits or "10^" in text.replace(" ", "")
             if mistaken and typed.rest[:1] in "*/":
@@ -132,7 +137,8 @@ class Values:
                 return self._number(typed, name)
             expression = None if self.reads(name, bare) else self._expression(text, question)
             return expression or repr(bare)
-        if typed and not typed.before and not typed.label and self._is_unit(typed.rest):
+        alone = typed and not (typed.before or typed.label or typed.is_side or typed.adopted)
+        if typed and alone and not re.search("[<>≤≥]", bare) and self._is_unit(typed.rest):
             return self._number(typed, name)
         return self.as_python(text, "_ = {}")
 
@@ -187,7 +193,7 @@ class Values:
         if _words(text) & {"pi", "e", *re.findall(r"(\w+) *=", self._code)}:
             return False
         try:
-            return bool(_units.readings(text))
+            return bool(_units.readings(text, ""))
         except _units.UnitError:
             return False
 

@@ -6,7 +6,7 @@ The check cell and the judge both read through here, so what a student is shown 
 import math
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
 
@@ -14,7 +14,8 @@ from .. import _units
 from .._text import pretty_unit, with_unit
 from . import numbers
 from .choices import choose, simplified
-from .remarks import meaning
+from .radii import RADIUS_WORDS, refuse_the_other
+from .remarks import LENGTH, meaning
 
 _STRICT = re.compile(
     r"(?![-−]?[1-9]\d{0,2},\d{3}(?![\d.,eE]))[-−+\d\s.,eE×x*^/⁻⁰-⁹¹²³]+"
@@ -57,6 +58,8 @@ def read(question: Question, answer: Any) -> Reading:
     try:
         if answer is None or answer["kind"] == "blank" or _is_empty_text(answer):
             return Reading("blank", message="No answer was given.")
+        if answer.get("two_answers"):
+            return Reading("unreadable", text=answer["value"][:60], message=numbers.TWO_ANSWERS)
         if question.kind == "choice":
             return _choice(question.options, answer)
         if question.kind == "function":
@@ -128,14 +131,18 @@ def _agree(first: float, second: float) -> bool:
 def _with_units(question: Question, answer: Any) -> tuple[float, Sequence[_units.Unit], str, str]:
     """Return the number as written, the units it may be in, the two as text, and its sense."""
     if answer["kind"] == "text":
-        typed = numbers.split(answer["value"])
+        typed = _size_asked(question, numbers.split(answer["value"]), answer)
         meant = meaning(typed, question.unit, question.name)
+        _check_name(question, answer, typed.label, meant.words)
         number = typed.numbers[-1 if answer.get("thousands") else 0] * meant.factor
         if meant.sense and answer.get("reversed"):
             number = -number
+        if meant.sense == "either" and answer.get("needs_sign"):
+            raise numbers.Unreadable("This has both signs. Give the number with the one you mean.")
         if meant.sense and answer.get("needs_sign"):
             raise numbers.Unreadable("Give the direction as a sign, in the question's convention.")
         return number, meant.units, with_unit(number, meant.unit_text), meant.sense
+    _check_name(question, answer, answer.get("label", ""), frozenset())
     scale = 1000 if answer.get("thousands") else 1
     if answer["kind"] == "number":
         return float(answer["value"]) * scale, [_units.declared(question.unit)], "", ""
@@ -143,6 +150,28 @@ def _with_units(question: Question, answer: Any) -> tuple[float, Sequence[_units
         return *_quantity(float(answer["value"]) * scale, answer["units"]), ""
     except _units.UnitError:
         return *_quantity(float(answer["base"][0]) * scale, answer["base"][1]), ""
+
+
+def _size_asked(question: Question, typed: numbers.Typed, answer: Any) -> numbers.Typed:
+    """Of ``24.1 mm (use 25 mm)`` return the first, or the second if a stock size is asked."""
+    if typed.adopted is None:
+        return typed
+    adopted = replace(typed.adopted, rest=typed.adopted.rest or typed.rest)
+    first = replace(typed, rest=typed.rest or adopted.rest)
+    target, sizes = _units.declared(question.unit), []
+    for each in (first, adopted):
+        units = meaning(each, question.unit, question.name).units
+        sizes.append([_units.convert(number, units, target) or 0 for number in each.numbers])
+    if not any(0 < a / 2 < b < a * 2 for a in sizes[0] for b in sizes[1]):
+        raise numbers.Unreadable(numbers.TWO_ANSWERS)
+    return adopted if answer.get("stock") else first
+
+
+def _check_name(question: Question, answer: Any, label: str, words: frozenset[str]) -> None:
+    if (label or words) and _units.declared(question.unit).dimension == LENGTH:
+        refuse_the_other(question.name, answer.get("asked", ""), label, words)
+    elif words & RADIUS_WORDS:
+        raise numbers.Unreadable(numbers.ONE_NUMBER)
 
 
 def _quantity(number: Any, units: Any) -> tuple[float, Sequence[_units.Unit], str]:

@@ -14,6 +14,7 @@ Words = tuple[str, ...]
 _Options = tuple[tuple[str, ...], ...]
 
 _REASON = re.compile(r"\b(?:because|since|pois|porque|ja que|visto que|uma vez que)\b.*", re.DOTALL)
+_DENIAL = re.compile(r"([^,(]+?) ?[,(] ?(?:and |e )?(?:not|nao) ([^,()]+)\)?\.?")
 _LABEL = re.compile(r"^(?:r|ans|answer|resp|resposta)\.? *[:=]")
 _WORD = re.compile(r"\d+(?:[.,]\d+)*(?!\w)|[^\W_]+|(?<![\w ])-|[^\w\s.,;:!?()\[\]'\"“”‘’`–—-]")
 _KNOWN = {*TRANSLATIONS, *TRANSLATIONS.values(), *ARTICLES, *SETTING, *ESSENTIAL} | {
@@ -44,6 +45,10 @@ def _choose(options: _Options, text: str) -> list[str]:
         return exact
     if equal := [each[0] for each in options if any(_same_number(text, one) for one in each)]:
         return equal
+    if denied := _DENIAL.fullmatch(folded(text)):
+        meant, other = (_choose(options, each) for each in denied.groups())
+        if len(meant) == len(other) == 1 and meant != other:
+            return meant
     prepared = _prepared(options)
     vocabulary = {word for option in prepared for words in option.spellings for word in words}
     typed = _words(_LABEL.sub("", _REASON.sub("", folded(text))))

@@ -1,8 +1,9 @@
 """Find the one number in typed text such as ``≈ 1.234,5 N (tração)``. Nothing is evaluated."""
 
+import math
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from .._spelling import folded
@@ -11,6 +12,7 @@ from .._units import plain_powers
 LONGEST = 200
 POINT, COMMA = ".", ","
 ONE_NUMBER = "Give one number and its unit, such as 12.5 mm. Arithmetic in text is not worked out."
+TWO_ANSWERS = "This gives more than one answer. Give only the one that you mean."
 
 _MARKS = str.maketrans(
     dict.fromkeys("º˚∘", "°")
@@ -62,6 +64,17 @@ _MINUTES = re.compile(
 )
 _INCHES = re.compile(rf"(?:'|ft|feet|foot)[ -]?{_SMALL}(?:\"|''|in(?:ch(?:es)?)?\b)")
 _TWO_MEANINGS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_APOSTROPHE = re.compile(r"^((?:[^\d°]*|.*[=≈:] ?-?)(?:\d+\.)*(\d+))'(\d+)(?![\d']|[.,]\d)(.*)")
+_ADOPTS = re.compile(
+    r"(?P<head>.*\d.*?)(?:[ ,;.(\[→⇒∴]|[-=]>)+(?:(?:so|logo|portanto|então|I|we) )?"
+    r"(?:ado[pt]+[a-z]*(?:-se)?|us(?:e|ar|o|ing|a-se)|choose|chosen|take|say|escolh[a-z]+"
+    r"|gewählt|stock(?: size)?|standard(?: size)?|comercial|round(?:ed)? up to):? "
+    r"(?P<size>[^()\[\]]*\d[^()\[\]]*)[)\]]?\.?",
+    re.IGNORECASE,
+)
+_COMPARES = re.compile(r"([^<>≤≥]*?(?<![\w^)])\d[^<>≤≥]*?)[ ,(]*(?<![-=])(?:[<>]=?|[≤≥])(.+)")
+_EQUATED = re.compile(r"(?:^|=) ?-?(\d+(?:[.,]\d+)?) ?([A-Za-z°]*) ?=$")
+_SQUARE = re.compile(r"([^\d]*)([\d.,]+) ?([a-z\"]*) ?[x×X] ?\2 ?((?=\3)[a-z\"]+(?: .*)?)")
 
 
 class Unreadable(ValueError):
@@ -81,6 +94,10 @@ class Typed:
     label: str
     before: str
     rest: str
+    adopted: "Typed | None" = None
+    """The size that is then chosen, as in ``24.1 mm (use 25 mm)``."""
+    is_side: bool = False
+    """Whether it was given as the side of a square: ``28 x 28 mm``."""
 
 
 def plain_text(text: str) -> str:
@@ -105,8 +122,48 @@ def split(text: str) -> Typed:
     if len(text) > LONGEST:
         raise Unreadable("This is too long. Give one number and its unit.")
     text = plain_text(text)
+    text = re.sub(r"^\^(.+)\^$", r"\1", text) if text[:1] == "^" else text  # **bold**
     if len(text) > 2 and text[0] + text[-1] in ('""', "''", "()", "[]"):
         text = text[1:-1].strip()
+    text = _with_decimal_apostrophe(text) if "'" in text else text
+    text = re.sub(r"\+ ?/? ?-", "±", text) if "+" in text else text
+    return _with_second_number(text) or _one_number(text)
+
+
+def _with_decimal_apostrophe(text: str) -> str:
+    """Rewrite the Spanish ``80'58`` with a comma, unless it may be feet and inches."""
+    found = _APOSTROPHE.fullmatch(text)
+    if not found:
+        return text
+    start, whole, decimals, rest = found.groups()
+    inches = re.match(r' ?(?:"|in|pol)', rest) or (not rest.strip(" .") and int(decimals) < 12)
+    return text if inches and int(whole) and not decimals[2:] else f"{start},{decimals}{rest}"
+
+
+def _with_second_number(text: str) -> Typed | None:
+    """Read an answer that is followed by a size to adopt, ":1", a square's side or a limit."""
+    if not re.search(r"\d[.,]?[^\d.,].*\d", text):
+        return None
+    if found := _ADOPTS.fullmatch(text):
+        return replace(_one_number(found["head"]), adopted=_one_number(found["size"].strip()))
+    if found := re.fullmatch(r"([^:]*\d) ?: ?1", text):
+        return _one_number(found[1])
+    if found := _SQUARE.fullmatch(text):
+        return replace(_one_number(f"{found[1]}{found[2]} {found[4]}"), is_side=True)
+    if found := _COMPARES.fullmatch(text):
+        first, limit = _one_number(found[1]), _one_number(found[2].strip(" )"))
+        # In "1.5 < 2.767" the limit comes first. It is the rounder of the two.
+        if _figures(limit) > _figures(first) or not limit.rest.startswith(first.rest):
+            raise Unreadable("Give the number alone, without what you compare it with.")
+        return replace(first, rest=limit.rest)
+    return None
+
+
+def _figures(typed: Typed) -> int:
+    return len(re.sub(r"\D", "", typed.digits).strip("0"))
+
+
+def _one_number(text: str) -> Typed:
     label = found[0] if (found := _LABEL.match(text)) else ""
     start = _SIGNED.match(text, len(label))
     found = start and _NUMBER.fullmatch(text, start.end())
@@ -114,10 +171,16 @@ def split(text: str) -> Typed:
         raise Unreadable(ONE_NUMBER)
     numbers, mark = _size(found)
     rest = found["rest"]
+    if re.search(r"(?:\b(?:or|ou|oder|o|and)|[|&]) ?[-+]?\.?\d", rest) and not _MINUTES.match(rest):
+        raise Unreadable(TWO_ANSWERS)
     if found[0].removesuffix(rest).strip().isdecimal():
         numbers, rest = _with_smaller_units(numbers[0], rest)
     if re.match(r"[-+*/^.,x×\s]*\d", re.sub(r"^[(\[]?1 ?/", "/", rest)):
         raise Unreadable(ONE_NUMBER)
+    if (equal := _EQUATED.search(label)) and equal[2] == rest and not found["top"]:
+        others = _one_number(equal[1]).numbers
+        if not any(math.isclose(a, b, rel_tol=0.03) for a in others for b in numbers):
+            raise Unreadable(TWO_ANSWERS)
     if start["sign"] == "-":
         numbers = tuple(-number for number in numbers)
     before = start["before"].strip()

@@ -20,14 +20,17 @@ _PHRASES = (
     (r"\(t\)", " tension "),
     (r"\(c\)", " compression "),
     (r"[øφ]", " diameter "),
+    (r"[✓✔✅]|→(?= ?[a-z])", " ok "),
     (r"[↑↓←→]", " up "),
+    ("±", " ± "),
+    (r"(?:[-=]>|⇒)", " "),
     # The name of a place: "at B", "no ponto 2".
     (rf"\b(?:{'|'.join(sorted(PLACES))}) (?:(?!or|ou)[a-z]{{1,2}}|\d)\b", "point"),
     (r"(?<!^)\b(?:in|on) [a-e]{1,2}\b|\b(?:at|em) (?!or|ou)[a-z]{1,2}\b", "point"),
 )
-_FILLING = re.compile(r"[\s.,;:!?()\[\]≈~✓-]+")
+_FILLING = re.compile(r"[\s.,;:!?()\[\]≈~∴-]+")
 _SMALL_ANGLE = 0.5
-_LENGTH = (("[length]", 1),)
+LENGTH = (("[length]", 1),)
 
 
 @dataclass(frozen=True)
@@ -41,10 +44,13 @@ class Meaning:
     """What words such as "thousand" and "compression" multiply the number by."""
     sense: str
     """The kind of word that stands in place of a sign, if there is one."""
+    words: frozenset[str]
 
 
 def meaning(typed: Typed, asked: str, name: str) -> Meaning:
     """Read the text round a number, for the part with this unit and name."""
+    if typed.is_side and _units.declared(asked).dimension != LENGTH:
+        raise Unreadable(ONE_NUMBER)
     small = abs(typed.numbers[0]) < _SMALL_ANGLE
     return _meaning(typed.label, typed.before, typed.sign, typed.rest, asked, name, small)
 
@@ -69,26 +75,23 @@ def _meaning(
         raise error or Unreadable(ONE_NUMBER)
     fitting = (each for each in found if any(u.dimension == target.dimension for u in each[0]))
     units, unit_text, trailing = next(fitting, found[0])
-    if target.dimension == _LENGTH and _changes_a_length({*leading, *trailing}, name):
+    said = frozenset((*leading, *trailing))
+    if target.dimension == LENGTH and said & {"comp", "compr"}:  # perhaps "comprimento"
         raise Unreadable(ONE_NUMBER)
     # A label may name the part, as in "compression = 86", so only a remark gives a sign.
     named = (_remark(label) or []) if label.endswith(":") else []
     senses = {SENSES[word] for word in (*named, *leading, *trailing) if word in SENSES}
+    if not asked and "left" in said:  # cycles left
+        senses.discard("direction")
+    if "either" in senses and (sign or len(senses) > 1):
+        raise Unreadable(ONE_NUMBER)
     signs = {sense in _NEGATIVE for sense in senses - {"direction"}}
     gainsaid = {"-": senses & {"tension", "positive"}, "+": True in signs}.get(sign)
     if len(signs) > 1 or gainsaid:
         raise Unreadable("The words and the sign disagree. Give the number with its sign alone.")
     if sign == "-" or not senses:
-        return Meaning(units, unit_text, factor, "")
-    return Meaning(units, unit_text, -factor if True in signs else factor, min(senses))
-
-
-def _changes_a_length(words: set[str], name: str) -> bool:
-    """Whether it is a diameter given for a radius, or "comp." may be short for "comprimento"."""
-    is_radius = re.match(r"(?:r|radius)(?:_|$)", name.casefold())
-    return bool(
-        words & {"comp", "compr"} or (is_radius and any(w.startswith("dia") for w in words))
-    )
+        return Meaning(units, unit_text, factor, "", said)
+    return Meaning(units, unit_text, -factor if True in signs else factor, min(senses), said)
 
 
 def _remark(text: str) -> list[str] | None:
@@ -108,15 +111,15 @@ def _multiplier(rest: str, target: _units.Unit) -> tuple[float, str]:
     if folded(word) not in MULTIPLIERS or target.powers == ((word, 1),):
         return 1.0, rest
     after = re.sub(r"^ de\b", "", after).strip()
-    if word == "mil" and target.dimension == (("[length]", 1),) and _remark(after) is not None:
+    if word == "mil" and target.dimension == LENGTH and _remark(after) is not None:
         raise Unreadable('"mil" could be a thousand, or a thousandth of an inch. Use digits.')
     return float(MULTIPLIERS[folded(word)]), after
 
 
 def _divisions(rest: str) -> Iterator[tuple[str, list[str]]]:
     """Yield each way to divide the text into a unit and a remark, the longest unit first."""
-    starts = [found.start() for found in re.finditer(r"^(?=.)|[ ,;(\[]|[↑↓←→]", rest)]
-    yield rest.strip(" .,;!"), []
+    starts = [found.start() for found in re.finditer(r"^(?=.)|[ ,;(\[]|[↑↓←→✓✔✅]", rest)]
+    yield rest.strip(" .,;!?"), []
     for start in reversed(starts):
         words = _remark(rest[start:])
         # "5 lbf in" has no remark, and nor has "5 min".
