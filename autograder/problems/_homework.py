@@ -47,6 +47,8 @@ class _Table:
     rows: Sequence[Sequence[str]]
     note: str = ""
     warning: str = ""
+    stacked: bool = False
+    """Whether the last column goes under the second, so that a sentence has room on a phone."""
 
     def __repr__(self) -> str:
         widths = [max(map(len, column)) for column in zip(*self.rows, strict=True)]
@@ -54,12 +56,15 @@ class _Table:
         return "\n".join(filter(None, [self.warning, self.caption, *lines, self.note]))
 
     def _repr_html_(self) -> str:
-        cell = '<td style="text-align:left">{}</td>'.format
-        rows = "".join(
-            f"<tr>{cell(f'<code>{html.escape(name)}</code>')}"
-            f"{''.join(cell(html.escape(text)) for text in rest)}</tr>"
-            for name, *rest in self.rows
+        row = (
+            '<tr><td style="text-align:left;vertical-align:top"><code>{}</code></td>'
+            '<td style="text-align:left"><strong>{}</strong><br>{}</td></tr>'
+            if self.stacked
+            else '<tr><td style="text-align:left"><code>{}</code></td>'
+            '<td style="text-align:left;white-space:nowrap">{}</td>'
+            '<td style="text-align:left">{}</td></tr>'
         )
+        rows = "".join(row.format(*map(html.escape, each)) for each in self.rows)
         warning = f"<p><strong>⚠ {html.escape(self.warning)}</strong></p>" if self.warning else ""
         return (
             f"{warning}<p><strong>{html.escape(self.caption)}</strong></p>"
@@ -144,7 +149,7 @@ class Homework:
         style = style_of(((asked[name], answer) for name, answer in answers.items()), mark)
         rows = [_row(asked[e["name"]], answers[e["name"]], style) for e in page.questions]
         note = "This shows how your answers will be read, not whether they are right."
-        return _Table(f"{page.title}: your answers", rows, note, self._warning(problem))
+        return _Table(f"{page.title}: your answers", rows, note, self._warning(problem), True)
 
     def _values(self, problem: str, typed: str) -> dict[str, Value]:
         return self._sheet.givens(problem, typed)

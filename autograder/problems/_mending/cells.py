@@ -90,6 +90,8 @@ class _Rewriting:
         self._skipped: set[int] = set()
         self._lost: set[str] = set()
         self._error = ""
+        # Without one of these, only an answer's own line can need anything.
+        self._suspect = broken or UNREAD in source or "==" in source or _HAS_COMMA.search(source)
         # What a student saw in their own kernel stands: the id, and the values of cells that ran.
         self._kept = {"student_id"} | (values.given if cell.role == "working" else set())
         self._standing = set() if cell.role == "history" else values.given
@@ -113,6 +115,8 @@ class _Rewriting:
     def _must_skip(self, statement: Statement) -> bool:
         """Rewrite a statement, or return True if it would stop the cell or mislead."""
         answers = statement.binds & self._values.questions.keys()
+        if not (answers or self._suspect or self._lost):
+            return False
         if self._broken and statement.binds & self._kept:
             return True
         if self._is_unreadable(statement) and answers <= self._standing:
@@ -141,7 +145,8 @@ class _Rewriting:
         """Return what ``x == 86`` raises, where it stands in place of the answer's own line."""
         match statement.node:
             case ast.Expr(
-                ast.Compare(ast.Name(name)) | ast.Tuple([ast.Compare(ast.Name(name)), *_])
+                ast.Compare(ast.Name(name), [ast.Eq()])
+                | ast.Tuple([ast.Compare(ast.Name(name), [ast.Eq()]), *_])
             ):
                 if name in self._values.questions and self._values.undefined(frozenset([name])):
                     return f"raise NameError({f'name {name!r} is not defined'!r})"
@@ -158,9 +163,10 @@ class _Rewriting:
 
     def _rewrite(self, statement: Statement) -> bool:
         """Note the values to change in a statement, and return whether there are any."""
-        text = "\n".join(self._lines[statement.lines.start - 1 : statement.lines.stop - 1])
-        if not _HAS_COMMA.search(text) and not statement.binds & self._values.questions.keys():
-            return False
+        if statement.binds.isdisjoint(self._values.questions):
+            lines = self._lines[statement.lines.start - 1 : statement.lines.stop - 1]
+            if not any(map(_HAS_COMMA.search, lines)):
+                return False
         changed = False
         for name, value, is_answer in self._assignments(statement.node, None):
             if value.lineno == value.end_lineno and not isinstance(value, ast.Constant):
@@ -175,11 +181,12 @@ class _Rewriting:
             return self._values.with_points(text)
         if not is_answer:
             return self._values.of_variable(name, text)
+        new = self._values.of_answer(name, text, self._source)
+        if new is None or _HAS_COMMA.search(text):
+            return new
         # Python stopped at this line, and so left the answer that was given above.
         stands = name in self._standing and not self._values.reads(name, text)
-        if (stands or name in self._kept) and not _HAS_COMMA.search(text):
-            return None
-        return self._values.of_answer(name, text, self._source)
+        return None if stands or name in self._kept else new
 
     def _assignments(
         self, node: ast.AST, function: str | None

@@ -3,6 +3,7 @@
 import ast
 import re
 from collections.abc import Collection, Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 from .._reading.numbers import LONGEST
@@ -27,16 +28,20 @@ _JOINED = re.compile(r"or\b|and\b|[|&]")
 
 def literals(sources: Sequence[str], names: Collection[str]) -> Literals:
     """Describe the last line that gives each answer, in cells that have been mended."""
-    last: dict[str, tuple[Statement, str]] = {}
-    for source in sources:
-        for statement in statements(source):
-            for name in statement.binds.intersection(names):
-                last[name] = statement, source
-    found = {name: _describe(name, *where) for name, where in last.items()}
-    return {name: each for name, each in found.items() if each}
+    last = {name: source for source in sources for name in names if name in _setting(source)}
+    found = {name: _describe(name, source) for name, source in last.items()}
+    return {name: dict(each) for name, each in found.items() if each}
 
 
-def _describe(name: str, statement: Statement, source: str) -> dict[str, Any]:
+@lru_cache(maxsize=256)
+def _setting(source: str) -> Mapping[str, Statement]:
+    """Return the last statement of a cell that sets each name."""
+    return {name: statement for statement in statements(source) for name in statement.binds}
+
+
+@lru_cache(maxsize=512)
+def _describe(name: str, source: str) -> Mapping[str, Any]:
+    statement = _setting(source)[name]
     entry: dict[str, Any] = {}
     if RECOVERED in source and not statement.stub:
         entry["recovered"] = True

@@ -86,16 +86,28 @@ def _names(statement: ast.stmt) -> tuple[frozenset[str], frozenset[str], frozens
     waiting: list[tuple[ast.AST, bool]] = [(statement, True)]
     while waiting:
         node, outermost = waiting.pop()
-        if isinstance(node, ast.Name):
+        if type(node) is ast.Name:
             if isinstance(node.ctx, ast.Load):
                 loads.add(node.id)
             else:
                 (binds if outermost else defines).add(node.id)
             continue
-        if isinstance(node, ast.Constant) or (isinstance(node, ast.AnnAssign) and not node.value):
+        # These are most of a student's code, so they take the short way.
+        if type(node) is ast.Constant:
             continue
-        if isinstance(node, ast.BinOp):  # most of a student's code, so it takes the short way
+        if type(node) is ast.BinOp:
             waiting += (node.left, outermost), (node.right, outermost)
+            continue
+        if type(node) is ast.Attribute:
+            waiting.append((node.value, outermost))
+            continue
+        if type(node) is ast.Assign and len(node.targets) == 1:
+            waiting += (node.targets[0], outermost), (node.value, outermost)
+            continue
+        if type(node) is ast.Call:
+            waiting += [(child, outermost) for child in (node.func, *node.args, *node.keywords)]
+            continue
+        if isinstance(node, ast.AnnAssign) and not node.value:  # "x: 86" sets nothing
             continue
         if isinstance(node, _DEFINITIONS):
             (binds if outermost else defines).add(node.name)

@@ -99,6 +99,8 @@ class Values:
                 if text in self._defined
                 else repr(text)
             )
+        if text[:1].isalpha() and COMMA not in text:  # a calculation
+            return None
         if about := re.fullmatch(r"~ *([-+]? *\.?\d.*)", text):  # to Python, ~652 is -653
             return self.of_answer(name, about[1], cell) or about[1]
         if re.match(r"\+ *- *\.?\d", text) and self.reads(name, text):
@@ -112,7 +114,8 @@ class Values:
             return None
         typed = number_in(re.sub(r"(?<=\d), (?=\d+(?: *\*|$))", COMMA, text))
         if typed and not typed.before and not typed.label:
-            on_paper = self.undefined(_words(typed.rest)) or "<" in text or ">" in text
+            names = _words(re.sub(r"(?<=\w)\.[^\W\d]\w*", "", typed.rest))  # not math.pi's "pi"
+            on_paper = self.undefined(names) or "<" in text or ">" in text
             if on_paper and self.reads(name, text):
                 return self._number(typed, name)
             mistaken = COMMA in typed.digits or "10^" in text.replace(" ", "")

@@ -11,7 +11,7 @@ from functools import lru_cache
 from typing import Any
 
 from .. import _units
-from .._text import pretty_unit, with_unit
+from .._text import unit_in_prose, with_unit
 from . import numbers
 from .choices import choose, simplified
 from .radii import RADIUS_WORDS, refuse_the_other
@@ -115,7 +115,7 @@ def _number(question: Question, answer: Any) -> Reading:
         return Reading("unreadable", text=_describe(answer), message=message)
     value = _units.convert(written, candidates, _units.declared(unit))
     if value is None:
-        wanted = f"in {pretty_unit(unit)}, or a unit of that kind" if unit else "a pure number"
+        wanted = f"in {unit_in_prose(unit)}, or a unit of that kind" if unit else "a pure number"
         message = f"{text} has the wrong dimension: the answer should be {wanted}."
         return Reading("wrong-dimension", text=text, message=message)
     if not math.isfinite(value):

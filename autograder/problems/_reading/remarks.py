@@ -94,6 +94,7 @@ def _meaning(
     return Meaning(units, unit_text, -factor if True in signs else factor, min(senses), said)
 
 
+@lru_cache(maxsize=1024)
 def _remark(text: str) -> list[str] | None:
     """Return the words of a remark, or None if one of them might change the number."""
     text = folded(text)
