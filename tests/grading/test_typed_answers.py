@@ -11,6 +11,7 @@ import pytest
 from nbclient import NotebookClient
 
 from autograder._course import Course
+from autograder._feedback import write_feedback
 from autograder._grading.grade import Options, grade
 from autograder._keyed import Keyed
 from autograder._storage import store
@@ -136,3 +137,18 @@ def test_answers_stored_without_their_source(torsion, caplog, notebooks_kept):
         assert "graded broken, and lost a whole cell" in caplog.text
     else:
         assert "graded comma, and may have misread" in caplog.text
+
+
+def test_stray_lines_and_two_answers_reach_the_feedback_page(torsion):
+    hollow = "tau_max == 86.2\ntau_min = 64.67 or 129\nd_solid = None  # 77.8"
+    notebook = handed_in(torsion, hollow_answer=hollow, gears_answer="t_0 = 59.84\nphi_A = ~10.55")
+    graded(torsion, {"stray": notebook})
+    page = write_feedback(torsion, "torsion").pages["stray"].read_text(encoding="utf-8")
+    for said in (
+        "Right.</strong> Its line has",
+        "Right.</strong> You wrote t_0",
+        "Right.</strong> Python cannot take phi_A = ~10.55",
+        "Could not be read.</strong> This gives more than one answer",
+        "No answer.</strong> What follows # is a comment",
+    ):
+        assert said in page
