@@ -21,6 +21,7 @@ STOCK = Tolerance(absolute=0.1)
 
 K_T_FOR_K_F = "This is the geometric factor. The metal feels only the share q of its excess over 1."
 Q_TIMES_K_T = "This is q K_t. The sensitivity scales only the excess, K_t − 1."
+S_M_FOR_A = "This takes S_m for a. S_m is the strength at 1000 cycles, and a that at one cycle."
 ROUNDED_DOWN = "This is rounded down. A least diameter is always rounded up to the next stock size."
 LIMIT_FOR_STRENGTH = "This uses the endurance limit. The life is finite, so S_n takes its place."
 BENDING_SENSITIVITY = "This has the q of bending. For torsion, enter Neuber's table 20 ksi higher."
@@ -307,7 +308,7 @@ def S_n1(S_m: float, b_1: float, N: float) -> float:
     return S_m * (N / 1000) ** b_1
 
 
-@S_n1.slip("This takes S_m for a. S_m is the strength at 1000 cycles, and a that at one cycle.")
+@S_n1.slip(S_M_FOR_A)
 def S_m_for_a(S_m: float, b_1: float, N: float) -> float:
     return S_m * N**b_1
 
@@ -541,6 +542,11 @@ def S_n2(S_m: float, b_2: float, N: float) -> float:
 @S_n2.slip("This is the first pass's strength. A new S_e gives a new b, and so a new S_n.")
 def line_not_updated(S_n1: float) -> float:
     return S_n1
+
+
+@S_n2.slip(S_M_FOR_A)
+def S_m_for_a_(S_m: float, b_2: float, N: float) -> float:
+    return S_m * N**b_2
 
 
 @shaft.intermediate("in")

@@ -133,6 +133,11 @@ def other_load_factor(S_e_rod: float) -> float:
     return S_e_rod * 0.85 / fatigue.load_factor("axial")
 
 
+@S_e_rod.slip("This takes the reliability itself as the factor. Look the factor up in the table.")
+def reliability_as_factor(S_e_rod: float, reliability: float, C_reliab: float) -> float | None:
+    return S_e_rod * reliability / C_reliab if reliability > 0.95 else None  # 90 % has 0.897
+
+
 @rod.intermediate("MPa")
 def S_m(S_ut: float) -> float:
     """The strength at 1000 cycles."""

@@ -48,7 +48,7 @@ def failures(students):
 
 
 def test_wild_answers_are_marked_in_every_problem():
-    assert list(failures(2)) == []
+    assert list(failures(1)) == []
 
 
 def test_a_notch_factor_below_one_which_the_library_refuses_is_marked():

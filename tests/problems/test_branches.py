@@ -110,3 +110,17 @@ def test_only_a_function_has_branches():
 
     with pytest.raises(ValueError, match="only a function has branches"):
         x.branch("small", lambda: True)
+
+
+def test_a_declared_limiting_case_is_a_branch_of_a_function_with_one_formula():
+    problem = Problem("ring")
+    inputs = {"d": ("mm", steps(40, 90)), "bore": ("mm", steps(10, 30))}
+
+    @problem.function("mm", inputs=inputs, cases=[{"d": 50, "bore": 0}], points=2)
+    def wall(d, bore):
+        return (d - bore) / 2
+
+    verdict = judged(lambda d, bore: (d - bore) / 2 if bore else d, problem)
+    assert verdict.points == 1
+    assert verdict.message.startswith("It fails for the cases where the bore is zero")
+    assert judged(lambda d, bore: d / 2, problem).points == 0

@@ -15,9 +15,9 @@ _ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth el
 _PROPER = re.compile(r"\w+['’]s\b|[A-Z]\w*[A-Z]|[A-Z]\b|Euler|Tresca|Goodman|Mohr|Johnson")
 _UNFINISHED = re.compile(
     r"\b(within|of|at|to|for|with|in|on|by|under|than|and|is|the|reaches)$"
-    r"|^[Tt]he (group|ratio|value|least|greatest|largest|smallest|other|same)$"
+    r"|\b(while|if)\b|^[Tt]he (group|ratio|value|least|greatest|largest|smallest|other|same)$"
 )
-"""A phrase that means nothing without the formula or the sentence that went with it."""
+"""A phrase that is a sentence, or means nothing without the words that went with it."""
 _MOST_WORDS = 10
 
 

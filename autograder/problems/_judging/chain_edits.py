@@ -11,9 +11,9 @@ from .._formulas.dimensions import Quantities
 from .._formulas.naming import head, listed, stem
 from .._formulas.tree import Formula
 from .._parts import Given, Part
-from .beam_edits import beam_edits
 from .edit import Edit
 from .form_edits import form_edits, section_factors
+from .member_edits import member_edits
 from .value_edits import value_edits
 
 UNKNOWN = "?"
@@ -97,7 +97,7 @@ class Chain:
             known = list(q.items)[: list(q.items).index(part.name)]
             of_values = value_edits(part, formula, known, q)
             of_form = form_edits(part.name, formula, known, q)
-            for edit in (*of_values, *of_form, *beam_edits(part.name, formula, known, q)):
+            for edit in (*of_values, *of_form, *member_edits(part.name, formula, known, q)):
                 changes.append(Change(self, {place: [edit]}))
                 for habit in edit.habits:
                     habits[habit].append((place, edit))

@@ -48,6 +48,15 @@ class Routes:
             self._expected[part.name] = _distinct([Route(self.truth[part.name]), *followed])
         return self._expected[part.name]
 
+    def to_zero(self, part: Part) -> Route | None:
+        """Return a route to zero from wrong numbers whose cause is known, which is no guess."""
+
+        def explained(name: str) -> bool:
+            return self._problem._steps[name].kind == "number" and self.judged[name][1]
+
+        zeros = (route for route in self.expected(part) if route.value == 0)
+        return next((route for route in zeros if all(map(explained, route.errors))), None)
+
     def onward(self, name: str) -> list[Route]:
         """Return what later parts may have used: the right value, the student's, then the rest."""
         if name not in self._onward:

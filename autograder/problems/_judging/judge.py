@@ -114,7 +114,8 @@ class _Marker:
     def _value(self, part: Part) -> Verdict:
         reading, routes = self._readings[part.name], self._routes
         route = fitting(part, reading, [Route(routes.truth[part.name])])
-        if route := route or fitting(part, reading, routes.expected(part)):
+        route = route or fitting(part, reading, routes.expected(part))
+        if route := route or (routes.to_zero(part) if reading.value == 0 else None):
             if not route.errors:
                 return _verdict(part, reading, "right", "Right.", 1)
             origins = {self._spoilt.get(name, name) for name in route.errors}

@@ -120,7 +120,12 @@ class Working:
     @cached_property
     def wrong(self) -> list[str]:
         """The answers that neither are right nor follow from earlier ones."""
-        return [n for n in self.own if not self.right[n] and n not in self.plain.predicts]
+        wrong = (n for n in self.own if not self.right[n] and n not in self.plain.predicts)
+        return [name for name in wrong if not self._is_zero_that_follows(name)]
+
+    def _is_zero_that_follows(self, name: str) -> bool:
+        step = self.problem._steps[name]
+        return bool(self.own[name] == 0 and self.result(step, self.plain.values) == 0)
 
     @cached_property
     def unexplained(self) -> list[str]:

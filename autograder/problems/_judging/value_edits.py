@@ -103,10 +103,6 @@ def _of_a_value(name: str, q: Quantities) -> Iterator[Edit]:
         yield edit(f.raised(value, 0.5), "power", 0.5, "a square root too many on {}")
         return
     yield edit(f.constant(0), "left-out", 6 if q.dimension(name)[1] else 1.5, "leaving out {}")
-    if q.is_span(name):
-        text = "multiplying by {} for dividing, or the reverse"
-        for scale in q.scales(name):
-            yield edit(f.scaled(f.raised(value, -1), scale**2), "inverted", 3, text)
     # Values that share a unit are converted together or not at all, which the habit covers.
     alone = list(q.units.values()).count(unit) < 3
     for scale in q.scales(name):

@@ -31,6 +31,8 @@ MISTAKES = [
     Mistake("bar", "round_k", "Took k as a/4 for the trial bar."),
     Mistake("bar", "E_in_GPa", "Left E in GPa beside N and mm."),
     Mistake("bar", "regime_reversed", "Kept Euler's size below the transition, and not above."),
+    Mistake("bar", "fixed_ends", "Took C = 4 for the ball joints."),
+    Mistake("bar", "round_throughout", "Sized a round bar from start to end."),
     Mistake("mast", "real_length", "Used L, not 2L, throughout."),
     Mistake("mast", "design_length", "Used the design length 2.1L."),
     Mistake("mast", "c_is_d", "Put the diameter for c."),
@@ -40,12 +42,14 @@ MISTAKES = [
     Mistake("mast", "no_direct_stress", "Left the 1 out of the secant formula."),
     Mistake("mast", "load_in_proportion", "Scaled the load by S_y/σ_c to find first yield."),
     Mistake("mast", "factor_on_stress", "Gave S_y/σ_c as the safety factor."),
+    Mistake("mast", "angle_not_rooted", "Left the root out of the secant's angle."),
     Mistake("sleeve", "no_bore", "Treated the sleeve as solid."),
     Mistake("sleeve", "J_for_I", "Divided by 32 in I."),
     Mistake("sleeve", "c_is_d", "Put the diameter for c."),
     Mistake("sleeve", "no_direct_stress", "Let bending use the whole allowable stress."),
     Mistake("sleeve", "slenderness_given", "Gave the limiting L/k as the length."),
     Mistake("sleeve", "E_in_GPa", "Left E in GPa beside N and mm."),
+    Mistake("sleeve", "no_bore_in_I", "Left the bore out of I, but not out of A."),
 ]
 
 K_DESIGN = {"fixed-free": 2.1, "fixed-guided": 1.2, "fixed-pinned": 0.8, "fixed-fixed": 0.65}
@@ -117,11 +121,14 @@ def post(g, mistake=""):
 def bar(g, mistake=""):
     P = g.P * 1e3 * {"no_factor": 1, "factor_divides": 1 / g.n}.get(mistake, g.n)
     E = g.E if mistake == "E_in_GPa" else g.E * 1e3
+    E *= 4 if mistake == "fixed_ends" else 1
     I = P * g.L**2 / ((pi if mistake == "pi_not_squared" else pi**2) * E)
-    a_euler = (I * (64 / pi if mistake == "round_I" else 12)) ** (1 / 4)
-    slenderness = g.L / (a_euler / (4 if mistake == "round_k" else sqrt(12)))
+    a_euler = (I * (64 / pi if mistake in ("round_I", "round_throughout") else 12)) ** (1 / 4)
+    slenderness = g.L / (a_euler / (4 if mistake in ("round_k", "round_throughout") else sqrt(12)))
     slender = (slenderness >= sqrt(2 * pi**2 * E / g.S_y)) != (mistake == "regime_reversed")
     a_johnson = sqrt(P / g.S_y + 3 * g.S_y * g.L**2 / (pi**2 * E))
+    if mistake == "round_throughout":
+        a_johnson = 2 * sqrt(P / (pi * g.S_y) + g.S_y * g.L**2 / (pi**2 * E))
     return {
         "P_design": P / 1e3,
         "a_euler": a_euler,
@@ -140,7 +147,7 @@ def mast(g, mistake=""):
     ratio = g.e * c / (k if mistake == "k_not_squared" else k**2)
 
     def secant(load):
-        theta = pi / 2 * sqrt(load / P_E)
+        theta = pi / 2 * (load / P_E) ** (1 if mistake == "angle_not_rooted" else 1 / 2)
         return 1 / cos(radians(theta) if mistake == "calculator_in_degrees" else theta)
 
     def stress(load):
@@ -166,7 +173,8 @@ def sleeve(g, mistake=""):
     P = g.P * 1e3
     d_i = 0 if mistake == "no_bore" else g.d_i
     A = pi * (g.d**2 - d_i**2) / 4
-    I = pi * (g.d**4 - d_i**4) / (32 if mistake == "J_for_I" else 64)
+    bore = 0 if mistake == "no_bore_in_I" else d_i
+    I = pi * (g.d**4 - bore**4) / (32 if mistake == "J_for_I" else 64)
     c = g.d if mistake == "c_is_d" else g.d / 2
     spare = g.sigma_allow - (0 if mistake == "no_direct_stress" else P / A)
     slenderness = 0.282 * sqrt((g.E if mistake == "E_in_GPa" else g.E * 1e3) * A / P)

@@ -14,6 +14,7 @@ MISTAKES = [
     Mistake("jib", "c_is_h", "Put the whole depth for c in Mc/I."),
     Mistake("jib", "no_axial", "Left N/A out of both stresses."),
     Mistake("jib", "hogging", "Put the bending tension on top."),
+    Mistake("jib", "arm_from_B", "Took moments with L - a for a."),
     Mistake("post", "axes_swapped", "Gave each moment the other axis's section modulus."),
     Mistake("post", "twelve", "Divided by 12, not 6, in both section moduli."),
     Mistake("post", "half_height", "Took half the height as the arm of F."),
@@ -43,6 +44,8 @@ MISTAKES = [
     Mistake("shaft", "mises", "Used the 3/4 of von Mises."),
     Mistake("shaft", "diameters_swapped", "Swapped the two diameters."),
     Mistake("shaft", "sixteen", "Found the stresses with 16 in place of 32."),
+    Mistake("shaft", "half_each", "Gave each bearing half of each force."),
+    Mistake("shaft", "reactions_swapped", "Swapped the reactions at A and D."),
     Mistake("girder", "whole_load", "Took the shear force as P, and the moment from it."),
     Mistake("girder", "span_in_feet", "Left the span in feet."),
     Mistake("girder", "spread_load", "Used PL/8 for the moment."),
@@ -61,7 +64,7 @@ def jib(g, mistake=""):
     if mistake == "sin_cos_swapped":
         up, along = along, up
     lift = g.W if mistake == "tie_takes_all" else g.W * g.a / g.L
-    F_tie = lift / up
+    F_tie = (g.W * (g.L - g.a) / g.L if mistake == "arm_from_B" else lift) / up
     N = F_tie * along * (1 if mistake == "jib_in_tension" else -1)
     M = g.W * g.a if mistake == "cantilever" else lift * (g.L - g.a)
     b, h = (g.h, g.b) if mistake == "sides_swapped" else (g.b, g.h)
@@ -141,6 +144,10 @@ def shaft(g, mistake=""):
     span = AB + BC + CD
     A_vertical, D_vertical = F_B * (BC + CD) / span, F_B * AB / span
     A_level, D_level = F_C * CD / span, F_C * (AB + BC) / span
+    if mistake == "half_each":
+        A_vertical, D_vertical, A_level, D_level = F_B / 2, F_B / 2, F_C / 2, F_C / 2
+    if mistake == "reactions_swapped":
+        A_vertical, D_vertical, A_level, D_level = D_vertical, A_vertical, D_level, A_level
     M_B, M_C = hypot(A_vertical, A_level) * AB, hypot(D_vertical, D_level) * CD
     if mistake == "one_plane":
         M_B, M_C = (A_vertical + A_level) * AB, (D_vertical + D_level) * CD

@@ -30,6 +30,8 @@ MISTAKES = [
     Mistake("shaft", "no_factor", "Left the safety factor out of the ellipse."),
     Mistake("shaft", "rounded_down", "Rounded both diameters down to stock sizes."),
     Mistake("shaft", "factor_linear", "Scaled the safety factor by the diameter, not its cube."),
+    Mistake("shaft", "no_three_quarters", "Left the 3/4 out of the ellipse."),
+    Mistake("shaft", "q_times_K_t", "Took each notch factor as q K_t."),
     Mistake("start", "peak_as_amplitude", "Took the whole peak torque as the amplitude."),
     Mistake("start", "no_root_three", "Used the shear stress as the von Mises stress."),
     Mistake("start", "no_notch", "Left out the notch factor."),
@@ -41,6 +43,7 @@ MISTAKES = [
     Mistake("jam", "tresca", "Put 4 for 3 in the von Mises stress."),
     Mistake("jam", "radius_for_d", "Put the radius for d in both stresses."),
     Mistake("jam", "shear_strength", "Compared the von Mises stress with 0.577 S_y."),
+    Mistake("jam", "principal", "Gave the greatest principal stress."),
 ]
 
 SURFACE = {
@@ -88,6 +91,8 @@ def notch(g, mistake, r):
     root_r = r if mistake == "radius_not_rooted" else sqrt(r)
     q = 1 / (1 + NEUBER[column] / root_r)
     q_s = 1 / (1 + NEUBER[column if mistake == "same_column" else column + 20] / root_r)
+    if mistake == "q_times_K_t":
+        return K_t, q * K_t, q_s * K_ts
     return K_t, 1 + q * (K_t - 1), 1 + q_s * (K_ts - 1)
 
 
@@ -97,7 +102,7 @@ def shaft(g, mistake=""):
     def diameter(S_e, S_n, K_f, K_fs):
         M = M_a if mistake == "no_notch" else K_f * M_a
         bending = M * 1e3 / (S_e if mistake == "S_e_in_ellipse" else S_n)
-        torsion = sqrt(0.75) * K_fs * g.T * 1e3 / g.S_y
+        torsion = sqrt(1 if mistake == "no_three_quarters" else 0.75) * K_fs * g.T * 1e3 / g.S_y
         used = bending + torsion if mistake == "terms_added" else sqrt(bending**2 + torsion**2)
         n = 1 if mistake == "no_factor" else g.n_required
         d = (32 * n / pi * used) ** (1 / 3)
@@ -150,5 +155,7 @@ def jam(g, mistake=""):
     d = g.d_stub / 2 if mistake == "radius_for_d" else g.d_stub
     sigma, tau = 32 * M * 1e3 / (pi * d**3), 16 * T * 1e3 / (pi * d**3)
     mises = sqrt(sigma**2 + {"no_three": 1, "tresca": 4}.get(mistake, 3) * tau**2)
+    if mistake == "principal":
+        mises = sigma / 2 + sqrt(sigma**2 / 4 + tau**2)
     strength = 0.577 * g.S_y if mistake == "shear_strength" else g.S_y
     return {"sigma_jam": mises, "n_jam": strength / mises}

@@ -31,6 +31,7 @@ MISTAKES = [
     Mistake("barrel", "function_unsorted", "Took the function's first stress as the greater."),
     Mistake("barrel", "function_one_branch", "Used the sloping line even where tension governs."),
     Mistake("barrel", "function_inverted", "Returned 1/n from the function."),
+    Mistake("barrel", "function_coulomb", "Used Coulomb-Mohr in the steep branch."),
     Mistake("drive", "rpm_as_omega", "Divided the power by the speed in rpm."),
     Mistake("drive", "pulley_diameter", "Used the pulley's diameter as the lever arm."),
     Mistake("drive", "net_pull", "Loaded the shaft with the difference of the tensions."),
@@ -42,6 +43,7 @@ MISTAKES = [
     Mistake("drive", "tresca", "Left the 3/4 out of the equivalent moment."),
     Mistake("drive", "no_factor", "Left the safety factor out of the diameter."),
     Mistake("drive", "sixteen", "Sized the shaft with 16 in place of 32."),
+    Mistake("drive", "weight_three", "Put 3T² for ¾T² in the equivalent moment."),
     Mistake("axle", "no_bore", "Treated the tube as solid."),
     Mistake("axle", "J_for_I", "Divided the bending moment by J."),
     Mistake("axle", "I_for_J", "Turned the shear stresses into torques with I."),
@@ -117,6 +119,8 @@ def barrel(g, mistake=""):
             used = -sigma_B / S_uc
         elif sigma_B >= 0 or (-sigma_B <= sigma_A and mistake != "function_one_branch"):
             used = sigma_A / S_ut
+        elif mistake == "function_coulomb":
+            used = sigma_A / S_ut - sigma_B / S_uc
         else:
             used = (S_uc - S_ut) * sigma_A / (S_uc * S_ut) - sigma_B / S_uc
         return used if mistake == "function_inverted" else 1 / used
@@ -146,7 +150,7 @@ def drive(g, mistake=""):
     if mistake == "loads_apart":
         moments = F_B * g.L_AB * (span - g.L_AB) / span, F_C * g.L_CD * (span - g.L_CD) / span
     M = min(moments) if mistake == "lesser_moment" else max(moments)
-    M_eq = sqrt(M**2 + (1 if mistake == "tresca" else 0.75) * T**2)
+    M_eq = sqrt(M**2 + {"tresca": 1, "weight_three": 3}.get(mistake, 0.75) * T**2)
     allowed = g.S_y if mistake == "no_factor" else g.S_y / g.n
     d = ((16 if mistake == "sixteen" else 32) * M_eq / (pi * allowed)) ** (1 / 3)
     return {

@@ -18,6 +18,7 @@ MISTAKES = [
     Mistake("rod", "natural_log", "Found b with the natural logarithm."),
     Mistake("rod", "area_from_diameter", "Took the area as πd²."),
     Mistake("rod", "factor_multiplies", "Multiplied the load by n."),
+    Mistake("rod", "bending_throughout", "Took C_load and S_m as for bending."),
     Mistake("axle", "row_for_two", "Took the fit for D/d = 2."),
     Mistake("axle", "radius_in_mm", "Left r in mm in Neuber's rule."),
     Mistake("axle", "rooted_again", "Took the root of the table's √a."),
@@ -38,6 +39,7 @@ MISTAKES = [
     Mistake("arm", "function_credit", "Let a compressive mean raise the safety factor."),
     Mistake("arm", "function_size_of_mean", "Counted a compressive mean as a tensile one."),
     Mistake("arm", "function_range", "Took the range for the amplitude in the function."),
+    Mistake("arm", "I_for_Z", "Divided the moments by I, with no c."),
     Mistake("pump", "steady_moment", "Took the bending moment as a mean, as it is fixed in size."),
     Mistake("pump", "torque_range", "Took the torque's range for its amplitude."),
     Mistake("pump", "peak_as_mean", "Took the largest torque for the mean."),
@@ -46,6 +48,7 @@ MISTAKES = [
     Mistake("pump", "S_y_for_S_ut", "Divided the mean moment by S_y."),
     Mistake("pump", "no_factor", "Left n out of the diameter."),
     Mistake("pump", "yield_at_mean", "Checked yield under the mean torque."),
+    Mistake("pump", "torques_not_halved", "Halved neither the torques' sum nor their difference."),
     Mistake("link", "low_unsigned", "Dropped the sign of the low stress."),
     Mistake("link", "no_mean", "Took the amplitude as the equivalent reversed stress."),
     Mistake("link", "goodman_multiplied", "Multiplied the amplitude by 1 - σ_m/S_ut."),
@@ -76,13 +79,15 @@ def neuber(ksi):
 def rod(g, mistake=""):
     A, A_ksi, power = SURFACE[NEXT_ROW[g.finish] if mistake == "surface_row" else g.finish]
     C_surf = min((A_ksi if mistake == "surface_ksi_column" else A) * g.S_ut**power, 1)
-    C_load = {"no_load_factor": 1, "shigley_load_factor": 0.85}.get(mistake, 0.7)
+    C_load = {"no_load_factor": 1, "bending_throughout": 1, "shigley_load_factor": 0.85}.get(
+        mistake, 0.7
+    )
     C_size = 1.189 * g.d**-0.097 if mistake == "size_factor" else 1
     C_temp = 1 if mistake == "no_temperature" else 1 - 0.0058 * max(g.temperature - 450, 0)
     C_reliab = 1 if mistake == "no_reliability" else RELIABILITY[g.reliability]
     specimen = g.S_ut if mistake == "no_half" else min(g.S_ut / 2, 700)
     S_e = C_load * C_size * C_surf * C_temp * C_reliab * specimen
-    S_m = (0.9 if mistake == "bending_S_m" else 0.75) * g.S_ut
+    S_m = (0.9 if mistake in ("bending_S_m", "bending_throughout") else 0.75) * g.S_ut
     b = -(log if mistake == "natural_log" else log10)(S_m / S_e) / 3
     a = S_m / 1000**b
     S_n = a * g.N**b
@@ -123,6 +128,8 @@ def axle(g, mistake=""):
 def arm(g, mistake=""):
     w, h = (g.h, g.w) if mistake == "sides_swapped" else (g.w, g.h)
     Z = w * h**2 / (12 if mistake == "twelve" else 6)
+    if mistake == "I_for_Z":
+        Z = w * h**3 / 12
     high, low = g.F_max * g.L / Z / 1e3, g.F_min * g.L / Z / 1e3
     sigma_a, sigma_m = (high - low) / (1 if mistake == "range" else 2), (high + low) / 2
     if (g.K_f * high <= g.S_y) != (mistake == "cases_swapped"):
@@ -155,6 +162,8 @@ def pump(g, mistake=""):
     M_a, M_m = (0, g.M) if mistake == "steady_moment" else (g.M, 0)
     T_a = (g.T_max - g.T_min) / (1 if mistake == "torque_range" else 2)
     T_m = g.T_max if mistake == "peak_as_mean" else (g.T_max + g.T_min) / 2
+    if mistake == "torques_not_halved":
+        T_a, T_m = 2 * T_a, 2 * T_m
     K_f, K_fs = (g.K_fs, g.K_f) if mistake == "factors_swapped" else (g.K_f, g.K_fs)
 
     def equivalent(M, T):

@@ -15,6 +15,7 @@ MISTAKES = [
     Mistake("hollow", "kNm_as_Nm", "Read the torques as N·m."),
     Mistake("hollow", "smaller_torque", "Sized the solid spans for the lesser of their torques."),
     Mistake("hollow", "radius_given", "Solved for the solid radius and gave it as the diameter."),
+    Mistake("hollow", "cubes", "Took the modulus as π(d_o³ - d_i³)/16."),
     Mistake("gears", "ratio_inverted", "Took the gear ratio as r_B/r_C throughout."),
     Mistake("gears", "larger_limit", "Chose the greater of the two shafts' limiting torques."),
     Mistake("gears", "I_for_J", "Divided by 64 in both polar moments."),
@@ -40,6 +41,7 @@ MISTAKES = [
     Mistake("walls", "lever_rule", "Shared the torque by the lengths alone, as on a beam."),
     Mistake("walls", "whole_torque", "Found the bronze's stress from the whole torque."),
     Mistake("walls", "twists_added", "Added the twists of both lengths for the angle at C."),
+    Mistake("walls", "J_for_radii", "Put the diameters in J = πc⁴/2."),
     Mistake("tube", "beta_squared", "Wrote 1 - β² for 1 - β⁴ in the section modulus."),
     Mistake("tube", "equal_J", "Matched J, not J/c, and so took a fourth root."),
     Mistake("tube", "mass_no_bore", "Left the bore out of the tube's area."),
@@ -47,6 +49,7 @@ MISTAKES = [
     Mistake("tube", "function_radians", "Returned the twist in radians."),
     Mistake("tube", "function_no_bore", "Left the bore out of J in the function."),
     Mistake("tube", "function_torque_unit", "Left the torque in N·m beside mm and MPa."),
+    Mistake("tube", "function_solid", "Gave a solid bar I for J in the function."),
 ]
 
 
@@ -63,6 +66,8 @@ def hollow(g, mistake=""):
     fourth = g.d_o**4 - g.d_i**4
     if mistake == "no_bore":
         fourth = g.d_o**4
+    if mistake == "cubes":
+        fourth = g.d_o * (g.d_o**3 - g.d_i**3)
     if mistake == "difference_first":
         fourth = (g.d_o - g.d_i) ** 4
     J = pi * fourth / (64 if mistake == "I_for_J" else 32)
@@ -121,7 +126,7 @@ def walls(g, mistake=""):
     G_CB = G_AC if mistake == "same_G" else g.G_CB * 1e3
     L_AC, L_CB = (g.L_CB, g.L_AC) if mistake == "lengths_swapped" else (g.L_AC, g.L_CB)
     power = 3 if mistake == "cubes" else 4
-    divisor = 64 if mistake == "I_for_J" else 32
+    divisor = {"I_for_J": 64, "J_for_radii": 2}.get(mistake, 32)
     J_AC, J_CB = pi * g.d_AC**power / divisor, pi * g.d_CB**power / divisor
     f_AC, f_CB = L_AC / (J_AC * G_AC), L_CB / (J_CB * G_CB)
     T_A = T * f_CB / (f_AC + f_CB)
@@ -145,6 +150,8 @@ def tube(g, mistake=""):
 
     def tube_twist(T, L, d_o, d_i, G):
         J = pi * (d_o**4 - (0 if mistake == "function_no_bore" else d_i**4)) / 32
+        if mistake == "function_solid" and not d_i:
+            J = pi * d_o**4 / 64
         torque = T if mistake == "function_torque_unit" else T * 1e3
         phi = torque * L / (J * G * 1e3)
         return phi if mistake == "function_radians" else degrees(phi)

@@ -71,7 +71,10 @@ def shaft(
             "metres-in-the-fit": S_e1 * 1.189 * (trial / 1e3) ** -0.097,
             "size-not-updated": S_e1,
         },
-        "S_n2": {"line-not-updated": strength(S_e1)},
+        "S_n2": {
+            "line-not-updated": strength(S_e1),
+            "S-m-for-a": S_m * N ** (-log10(S_m / S_e2) / 3),
+        },
         "K_f2": {
             "radius-in-millimetres": notch(K_t, bending, r),
             "radius-not-updated": first[0],

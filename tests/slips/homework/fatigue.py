@@ -31,6 +31,13 @@ def rod(d=36, S_ut=820, finish="machined", temperature=490, reliability=90, N=13
     }
 
 
+def rod_reliable(
+    d=36, S_ut=820, finish="machined", temperature=490, reliability=99.9, N=130_000, n=2.5
+):
+    others = 0.7 * 4.51 * S_ut**-0.265 * (1 - 0.0058 * (temperature - 450))
+    return {"S_e_rod": {"reliability-as-factor": others * 0.999 * 0.5 * S_ut}}
+
+
 def axle(F=4.75, L=120, d=30, r=1.5, S_ut=700, S_e=190):
     root_a = 0.062 + (0.055 - 0.062) * (S_ut / 6.89476 - 100) / 10
     K_t, q = 0.93836 * (r / d) ** -0.25759, 1 / (1 + root_a / sqrt(r / 25.4))
