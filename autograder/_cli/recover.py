@@ -124,7 +124,7 @@ def _repair(course: "Course", name: str | None) -> None:
     for loss in _losses(course, name):
         if loss.repair:
             loss.repair()
-            say(f"Repaired as far as it can be: {loss.cause}")
+            say(f"Put back what the course had a copy of. The trouble was: {loss.cause}")
 
 
 def _accept(course: "Course", name: str | None) -> None:

@@ -7,6 +7,7 @@ import re
 from functools import cached_property
 from pathlib import Path
 
+from autograder._course.bundle import ORIGINALS
 from autograder._course.course import Course
 
 SECRET_NAME = re.compile(r"TOKEN|SECRET|PASSW|CREDENTIAL|API_?KEY|PRIVATE_KEY|ACCESS_KEY", re.I)
@@ -42,6 +43,7 @@ class Privacy:
         course = self._course
         places = {course.step_dir(step, ".", "."): what for step, what in _STEPS.items()}
         places |= {course.records_dir: "the course's records", course.reports_dir: "class reports"}
+        places[(course.root / ORIGINALS).parent] = "earlier copies of the keys"
         if course.db_url.startswith("sqlite:///"):
             places[Path(course.db_url.removeprefix("sqlite:///"))] = "the gradebook"
         return {path.resolve(): what for path, what in places.items()}

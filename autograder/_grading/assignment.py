@@ -160,7 +160,7 @@ def load_assignment(course: Course, name: str, book: Gradebook) -> Assignment:
     if keyed and (differ := [c for c, value in keyed.maxima.items() if points.get(c) != value]):
         raise UserError(
             f"The key of {name} gives other points for {', '.join(differ)} than the gradebook has. "
-            f"Record them with: autograder release {name}"
+            f"Record them with: autograder sync {name}, then autograder release {name}"
         )
     return assemble(course, layout, course.release_dir(name), keyed)
 

@@ -209,9 +209,10 @@ class Attempt:
         ignored = self._assignment.ignored_stderr
         if step.stderr and (complaint := reported_failure(step.stderr, self._own_lines, ignored)):
             return {"score": 0.0, "message": complaint}
-        shown = f"{name}/{slot.grade_id}" in self._shown or ends_in_what_it_checked(slot.source)
+        by_the_model = f"{name}/{slot.grade_id}" in self._shown
+        shown = by_the_model or ends_in_what_it_checked(slot.source)
         score, message = score_test(step.outputs, slot.points or 0.0, shown=shown)
-        return {"score": score, "message": message}
+        return {"score": score, "message": message} | ({"shown": True} if by_the_model else {})
 
     def _read_results(self, name: str, answers: dict[str, Any]) -> dict[Placed, StepResult]:
         ran = {}

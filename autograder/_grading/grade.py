@@ -215,6 +215,7 @@ class _Run:
             and record.setup == self.assignment.setup_for(record.student_id)
             and not record.may_improve(self.limits.cell_seconds)
             and not record.may_have_lost_text
+            and self.model_check.bears_out(record)
             and bool(record.notebooks)
             and all((folder / f"{name}.ipynb").is_file() for name in record.notebooks)
         )

@@ -10,7 +10,7 @@ import json
 import logging
 import re
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -136,7 +136,13 @@ class ModelSolution:
             return ModelResult(
                 {"": f"The model solution could not be graded: {record.reason}."}, shown=shown
             )
-        lost = dict(self._failed_tests(outcome)) | self.keyed_losses(outcome.answers)
+        scoring = {
+            slot
+            for _, slot, step in attempt.tests()
+            if step.status == "ok"
+            and plain.score_test(step.outputs, slot.points or 0)[0] < (slot.points or 0)
+        }
+        lost = dict(self._failed_tests(outcome, scoring)) | self.keyed_losses(outcome.answers)
         # What isolation withheld from the instructor's cells, it withholds from every student.
         withheld = attempt.withheld()
         unsolved = {} if withheld else {t: why for t, why in lost.items() if t in self._unsolved}
@@ -147,13 +153,20 @@ class ModelSolution:
         causes = [*(error.partition("\n")[0] for error in errors[:3]), *withheld]
         return ModelResult(losses, unsolved, causes if lost else withheld, shown, outcome.answers)
 
-    def _failed_tests(self, outcome: Outcome) -> Iterator[tuple[str, str]]:
+    def _failed_tests(
+        self, outcome: Outcome, scoring: Container[Slot]
+    ) -> Iterator[tuple[str, str]]:
+        """Yield each loss. The ``scoring`` tests lost their points by their last value."""
         for name, master in self._assignment.masters.items():
             for slot in master.slots:
                 mark = outcome.record.cells[name].get(slot.grade_id or "", {})
                 if slot.is_test and mark and mark["score"] < (slot.points or 0):
-                    start = next((t for t in text_lines(slot.source) if t[0] != "#"), "")[:60]
-                    what = f"fails the test '{start}': {mark['message']}"
+                    code = [t[:60] for t in text_lines(slot.source) if t[0] != "#"] or [""]
+                    what = (
+                        f"fails the test '{code[-1 if slot in scoring else 0]}': {mark['message']}"
+                    )
+                    if slot in scoring:
+                        what += " If that last line only shows a value, put it in print()."
                     yield _loss(name, str(slot.grade_id), mark["score"], slot.points, what)
 
     def keyed_losses(self, answers: Mapping[str, Any]) -> dict[str, str]:
@@ -209,6 +222,11 @@ class ModelCheck:
     def shown(self) -> list[str]:
         """The tests whose last value is no score."""
         return list(self._kept.get("shown", ()))
+
+    def bears_out(self, record: store.Record) -> bool:
+        """Say whether the tests that a record took to show a value are still known to."""
+        cells = ((f"{n}/{test}", m) for n, each in record.cells.items() for test, m in each.items())
+        return all(self.is_current and t in self.shown for t, mark in cells if mark.get("shown"))
 
     def keep(self, records: Path) -> None:
         """Store the result in a folder of records."""

@@ -19,6 +19,10 @@ _RUNNER_PASSED = re.compile(r"^Ran \d+ tests? in .*\n\nOK\b.*\s*\Z", re.MULTILIN
 _RUNNER_FAILED = re.compile(r"^FAILED \((?:failures|errors|unexpected successes)=", re.MULTILINE)
 _CHECK = re.compile(r"^(?!\s*#).*(?:\b|_)(?:assert|raise\b|(?:check|expect|verify)\w*\().*", re.M)
 
+_HELPER_CALL = re.compile(r"(?!print\(|display\()\w+\(.*\)\s*(?:#.*)?")
+# A last line like these is a score even when a faulty model solution makes it too small.
+_SCORING = re.compile(r"[=!<>]=|[<>]|isclose|allclose|score|points|marks|credit|grade|passed", re.I)
+
 
 def reported_failure(
     stderr: Mapping[str, str], students_lines: Container[str], ignored: str = ""
@@ -70,7 +74,13 @@ def shows_no_score(source: str, models_outputs: Outputs, points: float) -> bool:
 
     Run on the model solution, such a test shows that its number is no score.
     """
-    if not _CHECK.search(source) or _FALSE.fullmatch(_last_value(models_outputs)[:2000]):
+    code = [line for line in source.splitlines() if line.strip() and line.lstrip()[0] != "#"]
+    checks = _CHECK.search(source) or any(map(_HELPER_CALL.fullmatch, code[:-1]))
+    if (
+        not checks
+        or _SCORING.search(code[-1].partition("#")[0])
+        or _FALSE.fullmatch(_last_value(models_outputs)[:2000])
+    ):
         return False
     return score_test(models_outputs, points)[0] < score_test(models_outputs, points, shown=True)[0]
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
 
-from autograder._course import Course, Settings, database, write_atomic
+from autograder._course import Course, LatePolicy, Settings, database, write_atomic
 from autograder._course.settings import parse_settings, settings_text
 from autograder._errors import UserError
 from autograder._keyed.numbers import read_numbers, release_salt
@@ -38,7 +38,7 @@ def check(course: Course, inventory: Inventory | None) -> Iterator[Loss]:
             _COST,
             repair=partial(put_back, course),
         )
-    elif gone := list(_dates_gone(before, course.settings)):
+    elif gone := list(_rules_gone(before, course.settings)):
         yield Loss(
             f"Since the last command, course.toml has lost {few(gone)}. If you did not mean that, "
             "set it again.",
@@ -74,9 +74,23 @@ def _bearing_on_marks(settings: Settings) -> dict[str, object]:
     return {k: v for k, v in vars(settings).items() if k not in ("name", "seed", "book_url")}
 
 
-def _dates_gone(before: Settings, now: Settings) -> Iterator[str]:
+def _lost_a_setting(old: LatePolicy, new: LatePolicy, default: LatePolicy | None = None) -> bool:
+    """Whether one of its settings has gone back to what holds when it is not set."""
+    unset = vars(default or LatePolicy())
+    return any(vars(new)[key] == value != vars(old)[key] for key, value in unset.items())
+
+
+def _rules_gone(before: Settings, now: Settings) -> Iterator[str]:
+    if _lost_a_setting(before.late, now.late):
+        yield "part of the late policy"
+    if now.follow_through == Settings.follow_through != before.follow_through:
+        yield "the share for follow-through"
+    if before.decimal_mark and not now.decimal_mark:
+        yield "the decimal mark"
     for name, old in before.assignments.items():
         new = now.assignment(name)
+        if old.late != before.late and _lost_a_setting(old.late, new.late, now.late):
+            yield f"part of the late policy of {name}"
         if old.due and not new.due:
             yield f"the due date of {name}"
         for who in sorted(old.extensions.keys() - new.extensions.keys()):

@@ -243,6 +243,12 @@ def test_an_extension_that_is_taken_out_by_hand_is_mentioned_once(root):
     assert not succeed(root, "deadline", "kettle").err
 
 
+def test_a_late_penalty_that_is_taken_out_by_hand_is_mentioned(root):
+    lines = (root / "course.toml").read_text(encoding="utf-8").splitlines(keepends=True)
+    write(root / "course.toml", "".join(t for t in lines if "percent_per_day = 2" not in t))
+    assert "part of the late policy" in succeed(root, "deadline", "kettle").err
+
+
 @pytest.mark.parametrize(
     "name, conflict",
     [
