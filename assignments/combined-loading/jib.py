@@ -130,8 +130,8 @@ def cantilever_moment(W: float, a: float) -> float:
 
 
 @M_jib.slip("This is WL/4, the moment under a load at midspan. This load stands elsewhere.")
-def load_at_midspan(W: float, L: float) -> float:
-    return W * L / 4
+def load_at_midspan(W: float, L: float, a: float) -> float | None:
+    return W * L / 4 if abs(a / L - 0.5) > 0.1 else None  # Nearer, the two hardly differ.
 
 
 @jib.intermediate("MPa")

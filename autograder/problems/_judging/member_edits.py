@@ -42,7 +42,7 @@ def _of_statics(step: str, formula: Formula, known: list[str], q: Quantities) ->
 
 def _of_shares(formula: Formula, q: Quantities) -> Iterator[Edit]:
     """Yield the mistakes in sharing a load between members by their stiffnesses."""
-    lengths = {}
+    lengths: dict[Formula, Formula] = {}
     for name in f.names_in(formula):
         if head(name) == "k" and q.dimension(name)[1] and isinstance(part := q.items[name], Part):
             lengths |= {f.named(name): f.named(n) for n in part._rule.needs if q.is_span(n)}
