@@ -17,6 +17,8 @@ from .._tolerance import half_unit
 
 _PLAUSIBLE = 100
 """An unexplained wrong value carries forward only within this factor of the right one."""
+_LEAST_FACTOR = 0.7
+"""A factor that should be 1 or more is, below this, a guess and not a slip."""
 _MOST_ROUTES = 24
 _MOST_MIXES = 256
 
@@ -99,7 +101,8 @@ def by_pencil(part: Part, values: Mapping[str, Any], truth: Mapping[str, Any]) -
         changed = [n for n in part._rule.needs if values[n] != truth[n]]
         if part.kind == "choice" or not all(values[n] * truth[n] > 0 for n in changed):
             return None
-        if not any(0 < values[n] < 1 <= truth[n] for n in changed):
+        refused = [values[n] for n in changed if values[n] < 1 <= truth[n]]
+        if not refused or min(refused) < _LEAST_FACTOR:
             return None
         value = value_of(formula_of(part, truth), values)
     except FAILURES:
