@@ -51,7 +51,9 @@ class Routes:
         return self._expected[part.name]
 
     def to_zero(self, part: Part) -> Route | None:
-        """Return a route to zero from wrong numbers whose cause is known, which is no guess."""
+        """Return a route to a regime that gives zero, from wrong numbers whose cause is known."""
+        if not any(p.kind == "choice" and p.name in part._rule.needs for p in self._problem.parts):
+            return None
 
         def explained(name: str) -> bool:
             return self._problem._steps[name].kind == "number" and self.judged[name][1]
