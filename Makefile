@@ -35,6 +35,7 @@ serve: book
 	$(BIN)/python -m http.server $(PORT) --bind 127.0.0.1 --directory _build/html
 
 bench: book
-	$(BIN)/python -m benchmarks.mechlib
+	$(BIN)/python -m benchmarks.mechanics
 	$(BIN)/python -m benchmarks.site
 	$(BIN)/python -m benchmarks.grading
+	$(BIN)/python -m benchmarks.copying

@@ -1,6 +1,6 @@
 """Measure what answers that were not worked out earn, beside another release.
 
-    python -P benchmarks/guessing.py [--beside CHECKOUT] [--students 100]
+    python benchmarks/guessing.py [--beside CHECKOUT] [--students 100]
 
 CHECKOUT is a copy of another release with its own .venv. Both mark the same answers to the same
 variants, with that release's keys, so that only the marking differs. Without it, this checkout's

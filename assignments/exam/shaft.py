@@ -436,7 +436,7 @@ def q_times_K_t_(K_ts: float, q_s1: float) -> float:
 def d_1(
     n_required: float, M_a: float, T: float, S_n1: float, S_y: float, K_f1: float, K_fs1: float
 ) -> float:
-    """Find the diameter that the ASME ellipse calls for. It must be within 0.3 %."""
+    """Find the diameter that the ASME ellipse calls for."""
     return required_diameter(n_required, M_a, T, S_n1, S_y, K_f1, K_fs1)
 
 
@@ -642,7 +642,7 @@ def q_times_K_t___(K_ts: float, q_s2: float) -> float:
 def d_2(
     n_required: float, M_a: float, T: float, S_n2: float, S_y: float, K_f2: float, K_fs2: float
 ) -> float:
-    """Find the diameter that the ellipse now calls for. It must be within 0.3 %."""
+    """Find the diameter that the ellipse now calls for."""
     return required_diameter(n_required, M_a, T, S_n2, S_y, K_f2, K_fs2)
 
 

@@ -1,6 +1,7 @@
 """Load the problems that a key file declares or lists."""
 
 import ast
+import re
 import sys
 import traceback
 from collections.abc import Iterator, Mapping
@@ -162,7 +163,8 @@ def _run(path: Path) -> _Variables:
         ]
         line = lines[-1] if lines else getattr(error, "lineno", None)
         place = f"{path}, line {line}" if line else str(path)
-        raise KeyFault(f"{place}: {type(error).__name__}: {error}") from error
+        advice = ". Save it as UTF-8" if re.search("null bytes|'utf-8' codec", str(error)) else ""
+        raise KeyFault(f"{place}: {type(error).__name__}: {error}{advice}") from error
     return namespace
 
 

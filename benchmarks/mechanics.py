@@ -1,6 +1,6 @@
 """Speed of the stress formulas against bare NumPy, and what ``import mechlib`` loads.
 
-Run ``python -m benchmarks.mechlib``. It exits with status 1 if a target is missed. mechlib's
+Run ``python -m benchmarks.mechanics``. It exits with status 1 if a target is missed. mechlib's
 times include building the ``Stress`` and checking its components; NumPy's matrices are built
 before its clock starts.
 """
