@@ -40,23 +40,27 @@ _REHEARSALS = {
     "shell": ("def f(x):\n    return [x, {1: 2.0}]\nprint(f(1))\nf(2)", "assert f(1) == 0"),
     "numpy": ("import numpy\nnumpy.testing.assert_allclose(1.0, 2.0)",),
     "problems": ("from autograder.problems import _units\n_units.readings('MPa')",),
-    "matplotlib": (
+    "figures": (
         "import matplotlib.pyplot as plt\n"
         "plt.plot([0, 1], label='$\\\\sigma_a$'); plt.legend(); plt.title('a'); plt.show()",
     ),
 }
+_DRAWS = re.compile(r"\b(?:plt|pyplot|plots)\.\w+\(|(?:plot|plots|show|figure|scatter|hist)\(")
 
 
 def groups_for(job: Job) -> list[str]:
     """Return the groups that a job is likely to import."""
-    sources = (step.source if step.probe is None else "import autograder" for step in job.steps)
+    sources = [step.source if step.probe is None else "import autograder" for step in job.steps]
     lines = "\n".join(
         line[:500]
         for source in sources
         for line in source.splitlines()
         if "import" in line or "pint." in line or line.startswith("%")
     )
-    return [group for group, (words, _) in _GROUPS.items() if re.search(words, lines)]
+    groups = [group for group, (words, _) in _GROUPS.items() if re.search(words, lines)]
+    # Many notebooks import Matplotlib and never draw, and a first figure is slow and large.
+    draws = "matplotlib" in groups and any(map(_DRAWS.search, sources))
+    return groups + ["figures"] * draws
 
 
 def preload(shell: Any, groups: Iterable[str], *, rehearse: bool) -> None:

@@ -17,8 +17,8 @@ tank = Problem(
     """,
     section="failure-tresca",
 )
-tank.given("hoop", "MPa", steps(90, 160, 10))
-tank.given("axial", "MPa", steps(85, 195, 10))
+tank.given("hoop", "MPa", steps(90, 160, 10), "Hoop stress")
+tank.given("axial", "MPa", steps(85, 195, 10), "Axial stress")
 tank.given("S_y", "MPa", [260, 290, 310, 340])
 tank.require(lambda hoop, axial: abs(hoop - axial) >= 25 * _MPA and axial > hoop / 2)
 
