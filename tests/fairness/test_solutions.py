@@ -12,6 +12,7 @@ TOLERANCES = {
     **dict.fromkeys(["N_axle", "N_overload", "N_normal", "N_left"], 0.1),
     **dict.fromkeys(["P_yield", "a_rod", "S_n_rod", "P_rod", "q", "n_yield"], 0.02),
     **dict.fromkeys(["S_n1", "S_n2", "n_final"], 0.02),
+    **dict.fromkeys(["d_1", "d_2"], 0.003),
 }
 # Arguments for the function parts, with a case on each branch.
 TRIALS = {
@@ -67,3 +68,9 @@ def test_the_mistakes_are_distinct_and_reach_every_problem(assignment):
     mistakes = solutions(assignment).MISTAKES
     assert len({(each.problem, each.name) for each in mistakes}) == len(mistakes) >= 18
     assert {each.problem for each in mistakes} == set(problems(assignment))
+
+
+def test_an_unrounded_answer_keeps_the_rival_causes_of_a_rounded_one():
+    answers = solve("fatigue", "axle", 0, "torsion_modulus")  # 16 for 32, in code
+    message = variant("fatigue", "axle", 0).judge(answers)["sigma_fillet"].message
+    assert "exactly half" in message and "32 and 16" in message

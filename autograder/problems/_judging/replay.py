@@ -37,9 +37,12 @@ class Replay(NamedTuple):
 
 
 def rounding(reading: Reading, figures: int = 3) -> float:
-    """Return the share by which writing an answer down may have changed it."""
+    """Return the share by which writing an answer down may have changed it.
+
+    An answer from code has every figure, but rests on rounded constants such as 6.895 MPa a ksi.
+    """
     written = reading.written or reading.value
-    return max(half_unit(written, max(figures_in(written), figures)) / abs(written), 1e-6)
+    return max(half_unit(written, max(figures_in(written), figures)) / abs(written), 5e-5)
 
 
 def closeness(part: Part, reading: Reading, predicted: float, figures: int) -> float:
@@ -55,7 +58,8 @@ def closeness(part: Part, reading: Reading, predicted: float, figures: int) -> f
     ratio, last = reading.value / predicted, rounding(reading)
     gap = abs((abs(ratio) if part._magnitude else ratio) - 1)
     allowed = max(band(part._tolerance, predicted) / abs(predicted), 0.01)
-    by_hand = 1 if last > 1e-5 else 0.2  # Many figures come from code, which rounds nothing.
+    # Many figures come from code, which rounds nothing on the way.
+    by_hand = 1 if figures_in(reading.written or reading.value) <= 5 else 0.2
     windows = (
         (0.25, 1.05 * rounding(reading, figures)),
         (0.25, 1.05 * last),
