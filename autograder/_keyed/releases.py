@@ -21,7 +21,7 @@ from autograder.problems._fair_variants import digest
 from autograder.problems._sheet import FORMAT as SHEET_FORMAT
 from autograder.problems._sheet import Page, Sheet
 
-_PACKED = re.compile(r"""(?<=["'])sheet\d+:[^"'\n]*""")
+_PACKED = re.compile(r"""sheet(?<=["']sheet)\d+:[^"'\n]*""")  # a literal start is quick to find
 """A sheet as it stands between the quotes of a notebook's setup cell, whole or not."""
 _LARGEST_SHEET = 20_000_000  # bytes, unpacked
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Hashable, Mapping
+from functools import lru_cache
 from typing import Generic, TypeVar
 
 from autograder._submission.notebook import Notebook
@@ -27,6 +28,11 @@ def defined_names(source: str) -> set[str]:
     return {function or variable for function, variable in _DEFINITION.findall(source)}
 
 
+@lru_cache(maxsize=128)  # a class shares its longest cells, which hold pictures
+def _telling_lines(source: str) -> tuple[str, ...]:
+    return tuple(line for line in text_lines(source) if not _BOILERPLATE.search(line))
+
+
 def _traits(notebook: Notebook) -> tuple[set[str], set[str], set[str]]:
     """Return the prose, the code and the names of a notebook.
 
@@ -37,8 +43,7 @@ def _traits(notebook: Notebook) -> tuple[set[str], set[str], set[str]]:
     code: set[str] = set()
     names: set[str] = set()
     for cell in notebook.cells:
-        lines = (line for line in text_lines(cell.source) if not _BOILERPLATE.search(line))
-        (code if cell.kind == "code" else prose).update(lines)
+        (code if cell.kind == "code" else prose).update(_telling_lines(cell.source))
         if cell.kind == "code":
             names |= defined_names(cell.source)
     return prose, code, names
